@@ -10,7 +10,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_TERMS = 3, CRITICAL_POINTS_TRIED = 700 };
+enum { MOST_TERMS = 3, CRITICAL_POINTS_TRIED = 701 };
 
 /* A polynomial about the mean of x, with the covariance of its coefficients. */
 typedef struct {
@@ -108,37 +108,61 @@ PowerFit fit_power(Curve curve)
     return (PowerFit){line.slope, estimate_exact(0), exp(line.intercept.value)};
 }
 
-/* `logs` holds x and log y. */
-static PowerFit straightest(Curve logs, bool falling)
+/* The critical points to try, and for each the logarithms of its distances from the curve's x. */
+typedef struct {
+    double critical[CRITICAL_POINTS_TRIED];
+    double *log_distances;
+} Candidates;
+
+static Candidates candidates_for(Curve curve, bool falling)
 {
-    const double first = logs.x[0], last = logs.x[logs.count - 1];
-    double *log_x = NEW(double, logs.count), least = INFINITY;
+    const double first = curve.x[0], last = curve.x[curve.count - 1];
+    Candidates tried = {.log_distances = NEW(double, CRITICAL_POINTS_TRIED *curve.count)};
+    for (size_t i = 0; i < CRITICAL_POINTS_TRIED; i++) {
+        const double beyond = (last - first) * pow(10, 4.0 * (double)i / (CRITICAL_POINTS_TRIED - 1) - 3);
+        tried.critical[i] = falling ? last + beyond : first - beyond;
+        for (size_t k = 0; k < curve.count; k++)
+            tried.log_distances[i * curve.count + k] = log(fabs(curve.x[k] - tried.critical[i]));
+    }
+    return tried;
+}
+
+/* `logs` holds x and log y. */
+static PowerFit straightest(Curve logs, const Candidates *tried)
+{
+    double least = INFINITY;
     PowerFit best = {estimate_none(), estimate_none(), NAN};
-    for (int i = 0; i <= CRITICAL_POINTS_TRIED; i++) {
-        const double beyond = (last - first) * pow(10, 4.0 * i / CRITICAL_POINTS_TRIED - 3);
-        const double critical = falling ? last + beyond : first - beyond;
-        for (size_t k = 0; k < logs.count; k++)
-            log_x[k] = log(fabs(logs.x[k] - critical));
+    for (size_t i = 0; i < CRITICAL_POINTS_TRIED; i++) {
         double intercept = 0, slope = 0, unused[3], residual = 0;
-        if (gsl_fit_linear(log_x, 1, &logs.y->value, 2, logs.count, &intercept, &slope, unused, unused + 1,
-                           unused + 2, &residual) == GSL_SUCCESS &&
+        if (gsl_fit_linear(tried->log_distances + i * logs.count, 1, &logs.y->value, 2, logs.count,
+                           &intercept, &slope, unused, unused + 1, unused + 2, &residual) == GSL_SUCCESS &&
             residual < least) {
             least = residual;
-            best = (PowerFit){{slope, 0}, {critical, 0}, exp(intercept)};
+            best = (PowerFit){{slope, 0}, {tried->critical[i], 0}, exp(intercept)};
         }
     }
-    free(log_x);
     return best;
 }
 
-static double straightest_exponent(Curve logs, const void *falling)
+/* A copy of the curve, whose points perturb moves at random, each by its own error. */
+typedef struct {
+    Curve moved;
+    Random random;
+} Resampler;
+
+static Resampler resampler_of(Curve curve)
 {
-    return straightest(logs, *(const bool *)falling).exponent.value;
+    /* Only errors depend on the stream, by a few per cent. */
+    return (Resampler){{curve.x, duplicate(curve.y, curve.count, sizeof(Estimate)), curve.count},
+                       random_stream(0, 0, 0)};
 }
 
-static double straightest_critical(Curve logs, const void *falling)
+static Curve perturb(Resampler *resampler, Curve curve)
 {
-    return straightest(logs, *(const bool *)falling).critical.value;
+    const gsl_rng generator = random_as_gsl(&resampler->random);
+    for (size_t i = 0; i < curve.count; i++)
+        resampler->moved.y[i].value = curve.y[i].value + gsl_ran_gaussian(&generator, curve.y[i].error);
+    return resampler->moved;
 }
 
 PowerFit fit_critical_power(Curve curve)
@@ -150,9 +174,19 @@ PowerFit fit_critical_power(Curve curve)
         return (PowerFit){estimate_none(), estimate_none(), NAN};
     const bool falling = curve.y[curve.count - 1].value < curve.y[0].value;
     const Curve logs = in_logarithms(curve, false, true);
-    const PowerFit law = {fit_resampled(logs, straightest_exponent, &falling),
-                          fit_resampled(logs, straightest_critical, &falling),
-                          straightest(logs, falling).factor};
+    const Candidates tried = candidates_for(curve, falling);
+    Resampler resampler = resampler_of(logs);
+    double exponents[ESTIMATE_RESAMPLES], criticals[ESTIMATE_RESAMPLES];
+    for (size_t round = 0; round < ESTIMATE_RESAMPLES; round++) {
+        const PowerFit resampled = straightest(perturb(&resampler, logs), &tried);
+        exponents[round] = resampled.exponent.value;
+        criticals[round] = resampled.critical.value;
+    }
+    PowerFit law = straightest(logs, &tried);
+    law.exponent = estimate_resampled(law.exponent.value, exponents);
+    law.critical = estimate_resampled(law.critical.value, criticals);
+    free(resampler.moved.y);
+    free(tried.log_distances);
     curve_free(logs);
     return law;
 }
@@ -186,15 +220,10 @@ Estimate fit_bottom(Curve curve, Abscissa abscissa)
 
 Estimate fit_resampled(Curve curve, CurveStatistic *statistic, const void *context)
 {
-    Random random = random_stream(0, 0, 0); /* only the error depends on it, by a few per cent */
-    const gsl_rng generator = random_as_gsl(&random);
-    const Curve moved = {curve.x, duplicate(curve.y, curve.count, sizeof(Estimate)), curve.count};
+    Resampler resampler = resampler_of(curve);
     double values[ESTIMATE_RESAMPLES];
-    for (size_t round = 0; round < ESTIMATE_RESAMPLES; round++) {
-        for (size_t i = 0; i < curve.count; i++)
-            moved.y[i].value = curve.y[i].value + gsl_ran_gaussian(&generator, curve.y[i].error);
-        values[round] = statistic(moved, context);
-    }
-    free(moved.y);
+    for (size_t round = 0; round < ESTIMATE_RESAMPLES; round++)
+        values[round] = statistic(perturb(&resampler, curve), context);
+    free(resampler.moved.y);
     return estimate_resampled(statistic(curve, context), values);
 }
