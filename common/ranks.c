@@ -174,8 +174,6 @@ void ranks_swap(const bool *sends, const Parcel *out, const bool *receives, Parc
 
 double ranks_total(double value)
 {
-    double total = value;
-    if (count > 1)
-        MPI_Reduce(&value, &total, 1, MPI_DOUBLE, MPI_SUM, 0, MPI_COMM_WORLD);
-    return total;
+    ranks_add_up(&value, 1);
+    return value;
 }

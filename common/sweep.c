@@ -10,6 +10,7 @@
 
 #include <gsl/gsl_statistics_double.h>
 #include <limits.h>
+#include <math.h>
 #include <mpi.h>
 #include <pthread.h>
 #include <stdlib.h>
@@ -18,7 +19,15 @@
 
 #define NO_TASK UINT64_MAX
 
-enum { TAG_TASK = 7001, TAG_RESULT, SHORTEST_NAP_US = 50, LONGEST_NAP_US = 2000 };
+enum { TAG_TASK = 7001, TAG_RESULT };
+
+/* Seconds between two polls for a message. The last applies while no rank is waiting for the answer. */
+static const double SHORTEST_SLEEP = 50e-6, LONGEST_SLEEP = 2e-3, LONGEST_UNHURRIED_SLEEP = 10e-3;
+
+/* A rank is sent its next task in advance if its last took less than SHORT_TASK seconds, so that a wait would
+ * matter, and if MPI sends a result of that size without waiting for the receiver. */
+static const double SHORT_TASK = 0.25;
+enum { SMALL_RESULT = 3072, LAST_ROUNDS = 4 };
 
 typedef struct {
     double cost;
@@ -85,16 +94,18 @@ static void resume(Dealer *dealer)
     }
     qsort(dealer->queue, dealer->queued, sizeof *dealer->queue, costliest_first);
     if (dealer->queued < sweep->tasks && dealer->queued > 0)
-        notify("%s: resuming with %zu of %zu points done", sweep->label, sweep->tasks - dealer->queued,
+        notify("%s: resuming with %zu of %zu tasks done", sweep->label, sweep->tasks - dealer->queued,
                sweep->tasks);
     free(result);
     free(done);
 }
 
-static uint64_t deal(Dealer *dealer)
+/* The next task, or NULL if no more than `reserve` are left. */
+static const uint64_t *deal(Dealer *dealer, size_t reserve)
 {
     pthread_mutex_lock(&dealer->lock);
-    const uint64_t task = dealer->dealt < dealer->queued ? dealer->queue[dealer->dealt++].task : NO_TASK;
+    const uint64_t *task =
+        dealer->dealt + reserve < dealer->queued ? &dealer->queue[dealer->dealt++].task : NULL;
     pthread_mutex_unlock(&dealer->lock);
     return task;
 }
@@ -113,10 +124,17 @@ static void work_on(const Sweep *sweep, uint64_t task, char *report)
     memcpy(report + sweep->result_size, &seconds, sizeof seconds);
 }
 
+static double seconds_in(const Sweep *sweep, const char *report)
+{
+    double seconds = 0;
+    memcpy(&seconds, report + sweep->result_size, sizeof seconds);
+    return seconds;
+}
+
 static void take_in(Dealer *dealer, uint64_t task, const char *result)
 {
     pthread_mutex_lock(&dealer->lock);
-    memcpy(&dealer->seconds[task], result + dealer->sweep->result_size, sizeof(double));
+    dealer->seconds[task] = seconds_in(dealer->sweep, result);
     if (dealer->journal)
         journal_add(dealer->journal, task, result);
     fold_in_order(dealer, task, result);
@@ -130,53 +148,82 @@ static void *work_here(void *shared)
     Dealer *dealer = shared;
     const Sweep *sweep = dealer->sweep;
     void *result = allocate(1, report_size(sweep));
-    for (uint64_t task = 0; (task = deal(dealer)) != NO_TASK;) {
-        work_on(sweep, task, result);
-        take_in(dealer, task, result);
+    for (const uint64_t *task = NULL; (task = deal(dealer, 0));) {
+        work_on(sweep, *task, result);
+        take_in(dealer, *task, result);
     }
     free(result);
     return NULL;
 }
 
-/* A blocking receive would spin and take a core from the work. Naps grow with the wait, so short tasks
+/* A blocking receive would spin and take a core from the work. The sleeps grow with the wait, so short tasks
  * are answered at once and long ones cost next to nothing. Returns the sender. */
-static int await(int source, int tag)
+static int await(int source, int tag, double first_sleep)
 {
     MPI_Status status;
     int arrived = 0;
-    for (unsigned nap = SHORTEST_NAP_US;; nap += nap < LONGEST_NAP_US ? nap / 16 : 0) {
-        for (int look = 0; look < 2 && !arrived; look++) /* the first look may only fetch the message */
+    for (double seconds = fmax(first_sleep, SHORTEST_SLEEP);;) {
+        for (int poll = 0; poll < 2 && !arrived; poll++) /* the first poll may only fetch the message */
             MPI_Iprobe(source, tag, MPI_COMM_WORLD, &arrived, &status);
         if (arrived)
             return status.MPI_SOURCE;
-        usleep(nap);
+        usleep((unsigned)(1e6 * seconds));
+        seconds += seconds < LONGEST_SLEEP ? seconds / 16 : 0;
     }
 }
 
-static bool send_task(Dealer *dealer, int rank, uint64_t *held)
+/* The tasks that a rank has been sent and has not answered, the older first. */
+typedef struct {
+    uint64_t tasks[2];
+    int count;
+} Assigned;
+
+static void send_task(Dealer *dealer, int rank, Assigned *assigned, size_t reserve)
 {
-    held[rank] = deal(dealer);
-    MPI_Send(&held[rank], 1, MPI_UINT64_T, rank, TAG_TASK, MPI_COMM_WORLD);
-    return held[rank] != NO_TASK;
+    const uint64_t *task = deal(dealer, reserve);
+    if (!task)
+        return;
+    assigned->tasks[assigned->count++] = *task;
+    MPI_Request request =
+        MPI_REQUEST_NULL; /* the rank may be at work; its answer shows that the send is over */
+    MPI_Isend(task, 1, MPI_UINT64_T, rank, TAG_TASK, MPI_COMM_WORLD, &request);
+    MPI_Request_free(&request);
 }
 
+static int ranks_holding(const Assigned *assigned, int tasks)
+{
+    int count = 0;
+    for (int rank = 1; rank < ranks_count(); rank++)
+        count += assigned[rank].count == tasks;
+    return count;
+}
+
+/* The last rounds of tasks are never sent in advance, so that they go to whichever rank is idle. */
 static void serve_others(Dealer *dealer)
 {
-    uint64_t *held = NEW(uint64_t, (size_t)ranks_count());
-    void *result = allocate(1, report_size(dealer->sweep));
-    int busy = 0;
+    const Sweep *sweep = dealer->sweep;
+    Assigned *assigned = NEW(Assigned, (size_t)ranks_count());
+    void *result = allocate(1, report_size(sweep));
     for (int rank = 1; rank < ranks_count(); rank++)
-        busy += send_task(dealer, rank, held);
-    while (busy > 0) {
-        const int rank = await(MPI_ANY_SOURCE, TAG_RESULT);
-        MPI_Recv(result, (int)report_size(dealer->sweep), MPI_BYTE, rank, TAG_RESULT, MPI_COMM_WORLD,
+        send_task(dealer, rank, &assigned[rank], 0);
+    for (double seconds = 0; ranks_holding(assigned, 0) < ranks_count() - 1;) {
+        const double first_sleep =
+            ranks_holding(assigned, 1) ? 0 : fmin(seconds / 8, LONGEST_UNHURRIED_SLEEP);
+        const int rank = await(MPI_ANY_SOURCE, TAG_RESULT, first_sleep);
+        MPI_Recv(result, (int)report_size(sweep), MPI_BYTE, rank, TAG_RESULT, MPI_COMM_WORLD,
                  MPI_STATUS_IGNORE);
-        const uint64_t finished = held[rank];
-        busy -= !send_task(dealer, rank, held);
+        Assigned *own = &assigned[rank];
+        const uint64_t finished = own->tasks[0];
+        *own = (Assigned){{own->tasks[1]}, own->count - 1};
+        seconds = seconds_in(sweep, result);
+        if (own->count == 0)
+            send_task(dealer, rank, own, 0);
+        if (seconds < SHORT_TASK && sweep->result_size <= SMALL_RESULT)
+            send_task(dealer, rank, own, LAST_ROUNDS * (size_t)ranks_count());
         take_in(dealer, finished, result);
     }
     free(result);
-    free(held);
+    free(assigned);
 }
 
 static void settle(const Dealer *dealer, SweepAccount *account)
@@ -211,6 +258,9 @@ static void lead(const Sweep *sweep, SweepFold *fold, void *total)
             fail_run("cannot start a thread for the sweep");
         serve_others(&dealer);
         pthread_join(worker, NULL);
+        /* Only now, since a rank that is dismissed earlier would spin in the next collective call. */
+        for (int rank = 1; rank < ranks_count(); rank++)
+            MPI_Send(&(uint64_t){NO_TASK}, 1, MPI_UINT64_T, rank, TAG_TASK, MPI_COMM_WORLD);
     }
     progress_end(&dealer.progress);
     if (dealer.journal)
@@ -227,7 +277,7 @@ static void follow(const Sweep *sweep)
     void *result = allocate(1, report_size(sweep));
     for (;;) {
         uint64_t task = 0;
-        MPI_Recv(&task, 1, MPI_UINT64_T, await(0, TAG_TASK), TAG_TASK, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+        MPI_Recv(&task, 1, MPI_UINT64_T, await(0, TAG_TASK, 0), TAG_TASK, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
         if (task == NO_TASK)
             break;
         work_on(sweep, task, result);
