@@ -17,6 +17,10 @@
 
 enum { MOST_NUMBERS = 1000000, HELP_INDENT = 28, HELP_WIDTH = 100 };
 
+typedef struct {
+    const char *name, *other;
+} Spelling;
+
 struct Options {
     char *const *words;
     int count;
@@ -28,7 +32,8 @@ struct Options {
     size_t owned_count;
     const char **operands;
     size_t operand_count;
-    bool is_tool;
+    Spelling *spellings;
+    size_t spelling_count;
     Fault fault; /* the first one, kept so that --help wins over it */
 };
 
@@ -51,7 +56,10 @@ Options *options_open(int argc, char *const *argv)
 Options *options_open_tool(int argc, char *const *argv)
 {
     Options *options = options_open(argc, argv);
-    options->is_tool = true;
+    static const Spelling shared[] = {
+        {"runs", "replicas"}, {"replicas", "runs"}, {"plot", "picture"}, {"picture", "plot"}};
+    for (size_t i = 0; i < COUNT_OF(shared); i++)
+        APPEND(options->spellings, options->spelling_count, shared[i]);
     return options;
 }
 
@@ -79,20 +87,21 @@ void options_preset(Options *options, const char *words)
     options->option_count += added;
 }
 
-/* NULL if it has none. */
-static const char *other_spelling(const Options *options, const char *name)
+/* The first of "name|other|...". The rest become its other spellings. */
+static const char *main_name(Options *options, const char *names)
 {
-    static const char *const pairs[][2] = {{"runs", "replicas"}, {"plot", "picture"}};
-    for (size_t i = 0; options->is_tool && i < COUNT_OF(pairs); i++)
-        for (int side = 0; side < 2; side++)
-            if (strcmp(name, pairs[i][side]) == 0)
-                return pairs[i][!side];
-    return NULL;
+    if (!strchr(names, '|'))
+        return names;
+    char *rest = keep(options, string_copy(names));
+    const char *name = strsep(&rest, "|");
+    while (rest)
+        APPEND(options->spellings, options->spelling_count, (Spelling){name, strsep(&rest, "|")});
+    return name;
 }
 
 static const char *after_spelling(const char *word, const char *name)
 {
-    if (!name || !text_starts_with(word, "--") || !text_starts_with(word + 2, name))
+    if (!text_starts_with(word, "--") || !text_starts_with(word + 2, name))
         return NULL;
     const char *rest = word + 2 + strlen(name);
     return *rest == '\0' || *rest == '=' ? rest : NULL;
@@ -102,7 +111,10 @@ static const char *after_spelling(const char *word, const char *name)
 static const char *after_name(const Options *options, int i, const char *name)
 {
     const char *rest = after_spelling(options->words[i], name);
-    return rest ? rest : after_spelling(options->words[i], other_spelling(options, name));
+    for (size_t k = 0; !rest && k < options->spelling_count; k++)
+        if (strcmp(options->spellings[k].name, name) == 0)
+            rest = after_spelling(options->words[i], options->spellings[k].other);
+    return rest;
 }
 
 static const char *take_next(Options *options, const char *name)
@@ -163,6 +175,7 @@ static double take_number(Options *options, const char *name, double fallback, d
 int64_t option_long(Options *options, const char *name, int64_t fallback, int64_t least, int64_t most,
                     const char *meaning)
 {
+    name = main_name(options, name);
     const double exact = 0x1p53; /* beyond this a double skips whole numbers */
     const double value =
         take_number(options, name, (double)fallback, fmax((double)least, -exact), fmin((double)most, exact));
@@ -180,6 +193,7 @@ int option_int(Options *options, const char *name, int fallback, int least, int 
 double option_real(Options *options, const char *name, double fallback, double least, double most,
                    const char *meaning)
 {
+    name = main_name(options, name);
     const double value = take_number(options, name, fallback, least, most);
     record(options, name, "X", meaning, value >= least ? string_format("%.15g", value) : NULL);
     return value;
@@ -192,12 +206,14 @@ uint64_t option_seed(Options *options)
     const uint64_t seed = text ? strtoull(text, NULL, 10) : 1;
     if (text && (errno || !*text || text[strspn(text, "0123456789")]))
         COMPLAIN(options, "--seed is '%s'; it must be a whole number from 0 to 2^64 - 1", text);
-    record(options, "seed", "N", "seed of the random streams", string_format("%" PRIu64, seed));
+    record(options, "seed", "N", "the seed of the random numbers; the same seed gives the same results",
+           string_format("%" PRIu64, seed));
     return seed;
 }
 
 bool option_flag(Options *options, const char *name, const char *meaning)
 {
+    name = main_name(options, name);
     bool set = false;
     for (int i = 0; i < options->option_count; i++) {
         const char *rest = after_name(options, i, name);
@@ -213,6 +229,7 @@ bool option_flag(Options *options, const char *name, const char *meaning)
 const char *option_text(Options *options, const char *name, const char *form, const char *fallback,
                         const char *meaning)
 {
+    name = main_name(options, name);
     const char *given = take_last(options, name), *value = given ? given : fallback;
     record(options, name, form, meaning, value ? string_copy(value) : NULL);
     return value;
@@ -220,6 +237,7 @@ const char *option_text(Options *options, const char *name, const char *form, co
 
 int option_choice(Options *options, const char *name, const char *choices, const char *meaning)
 {
+    name = main_name(options, name);
     char *rest = keep(options, string_copy(choices));
     const char *choice = strsep(&rest, "|"), *value = option_text(options, name, choices, choice, meaning);
     for (int position = 0; choice; choice = strsep(&rest, "|"), position++)
@@ -261,10 +279,13 @@ bool numbers_parse(const char *text, Numbers *numbers)
 Numbers option_numbers(Options *options, const char *name, const char *fallback, double least, double most,
                        const char *meaning)
 {
+    name = main_name(options, name);
     const char *text = option_text(options, name, "LIST", fallback, meaning);
     Numbers numbers = {0};
     if (text && !numbers_parse(text, &numbers))
-        COMPLAIN(options, "--%s is '%s'; it must be numbers or FROM:TO:STEP with commas between, %d at most",
+        COMPLAIN(options,
+                 "--%s is '%s'; it must be a comma-separated list of numbers or of ranges FROM:TO:STEP, with "
+                 "at most %d values",
                  name, text, MOST_NUMBERS);
     keep(options, numbers.values);
     for (size_t i = 0; i < numbers.count; i++)
@@ -274,6 +295,7 @@ Numbers option_numbers(Options *options, const char *name, const char *fallback,
 
 const char *const *option_each(Options *options, const char *name, const char *form, const char *meaning)
 {
+    name = main_name(options, name);
     const char **values = keep(options, NEW(const char *, (size_t)options->count + 1));
     size_t count = 0;
     while ((values[count] = take_next(options, name)))
@@ -343,10 +365,10 @@ static void print_help(const Options *options, const char *usage, const char *ex
     for (size_t i = 0; i < options->entry_count; i++) {
         const OptionEntry *entry = &options->entries[i];
         print_entry(entry);
-        const char *other = other_spelling(options, entry->name);
         char *same = string_format("the same as --%s", entry->name);
-        if (other)
-            print_entry(&(OptionEntry){.name = other, .form = entry->form, .meaning = same});
+        for (size_t k = 0; k < options->spelling_count; k++)
+            if (strcmp(options->spellings[k].name, entry->name) == 0)
+                print_entry(&(OptionEntry){options->spellings[k].other, same, entry->form});
         free(same);
     }
     print_entry(&(OptionEntry){.name = "help", .form = "", .meaning = "show this text"});
@@ -375,28 +397,44 @@ static void refuse_files_named_twice(Options *options)
     }
 }
 
-/* Suggests the option that is nearest in spelling, if one is near or begins so. */
+/* How badly a name fits as a guess at what was typed: a slip of a letter or two fits best, then a word that
+ * another program has for a similar thing, then the name's beginning. */
+enum { SIMILAR_THING = 3, ITS_BEGINNING, NO_GUESS };
+
+static size_t misfit_of(const char *typed, const char *name)
+{
+    static const char *const similar[] = {"until steps iterations", "people walkers particles",
+                                          "runs replicas", "plot animation snapshot still", "out output"};
+    const size_t slips = strlen(typed) < 3 ? 0 : 1 + (strlen(typed) > 5),
+                 distance = text_distance(typed, name);
+    if (distance <= slips)
+        return distance;
+    for (size_t i = 0; i < COUNT_OF(similar); i++)
+        if (text_has_word(similar[i], typed) && text_has_word(similar[i], name))
+            return SIMILAR_THING;
+    return slips > 0 && text_starts_with(name, typed) ? ITS_BEGINNING : NO_GUESS;
+}
+
+static const char *better_guess(const char *typed, const char *guess, const char *name)
+{
+    return misfit_of(typed, name) < (guess ? misfit_of(typed, guess) : NO_GUESS) ? name : guess;
+}
+
 static _Noreturn void refuse_unknown(const Options *options, const char *word)
 {
-    const char *bare = word + strspn(word, "-"), *nearest = NULL;
+    const char *bare = word + strspn(word, "-"), *guess = NULL;
     char *typed = string_format("%.*s", (int)strcspn(bare, "="), bare);
-    const size_t near = strlen(typed) < 3 ? 0 : 1 + (strlen(typed) > 5);
-    size_t least = near + 2;
-    for (size_t i = 0; i <= options->entry_count; i++) {
-        const char *name = i < options->entry_count ? options->entries[i].name : "help";
-        for (int side = 0; side < 2 && name; side++, name = other_spelling(options, name)) {
-            size_t distance = text_distance(typed, name);
-            if (distance > near)
-                distance = near > 0 && text_starts_with(name, typed) ? near + 1 : least;
-            if (distance < least) {
-                least = distance;
-                nearest = name;
-            }
-        }
+    for (const OptionEntry *entry = options->entries; entry < options->entries + options->entry_count;
+         entry++) {
+        guess = better_guess(typed, guess, entry->name);
+        for (size_t k = 0; k < options->spelling_count; k++)
+            if (strcmp(options->spellings[k].name, entry->name) == 0)
+                guess = better_guess(typed, guess, options->spellings[k].other);
     }
+    guess = better_guess(typed, guess, "help");
     free(typed);
-    if (nearest)
-        fail_input("unknown option '%s'; did you mean --%s? See --help", word, nearest);
+    if (guess)
+        fail_input("unknown option '%s'; did you mean --%s? See --help", word, guess);
     fail_input("unknown option '%s'; see --help", word);
 }
 
@@ -416,7 +454,7 @@ void options_close(Options *options, const char *usage, const char *example)
             refuse_unknown(options, options->words[i]);
     for (int i = 0; i < options->count; i++)
         if (!options->taken[i])
-            COMPLAIN(options, "unexpected word '%s'", options->words[i]);
+            COMPLAIN(options, "unexpected argument '%s'", options->words[i]);
     refuse_files_named_twice(options);
     if (options->fault.text[0])
         fail_input("%s; see --help", options->fault.text);
@@ -439,6 +477,7 @@ void options_free(Options *options)
     free(options->entries);
     free(options->owned);
     free(options->operands);
+    free(options->spellings);
     free(options->taken);
     free(options);
 }

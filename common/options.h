@@ -23,7 +23,7 @@ typedef struct {
 /* The first call of every program: it also starts MPI. Everything returned stays valid until options_free. */
 Options *options_open(int argc, char *const *argv);
 
-/* The same for a tool. In all tools --runs means --replicas, and --plot means --picture. */
+/* The same for a tool, where --runs is --replicas and --plot is --picture. A name "a|b" adds such a pair. */
 Options *options_open_tool(int argc, char *const *argv);
 
 /* Puts these words, with spaces between, before the user's own, which therefore win. */

@@ -2,6 +2,9 @@
 #include "tests/support/support.h"
 
 #include <criterion/redirect.h>
+#include <fcntl.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #define OPEN(...) options_open(COUNT_OF(((char *[]){"p", __VA_ARGS__})), (char *[]){"p", __VA_ARGS__})
 
@@ -90,4 +93,38 @@ Test(options, tools_take_both_spellings_and_the_last_wins)
     cr_assert_str_eq(option_text(options, "plot", "FILE", NULL, ""), "a.svg");
     options_close(options, "", NULL);
     options_free(options);
+}
+
+Test(options, an_option_may_have_several_names)
+{
+    Options *options = OPEN("--until", "7", "--film=a.gif", "--quiet");
+    cr_assert_eq(option_int(options, "steps|until", 1, 1, 9, ""), 7);
+    cr_assert_str_eq(option_text(options, "snapshot|animation|film", "FILE", NULL, ""), "a.gif");
+    cr_assert(option_flag(options, "silent|quiet", ""));
+    cr_assert(option_given(options, "steps") && option_given(options, "snapshot"));
+    size_t count = 0;
+    cr_assert_str_eq(options_entries(options, &count)->name, "steps");
+    cr_assert_eq(count, 3);
+    options_close(options, "", NULL);
+    options_free(options);
+}
+
+Test(options, the_word_of_another_tool_leads_to_ours)
+{
+    const char *const cases[][2] = {{"--people", "did you mean --walkers?"},
+                                    {"--untl", "did you mean --until?"},
+                                    {"--iterations", "did you mean --steps?"},
+                                    {"--colour", "'--colour'; see --help"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *log = scratch("log");
+        if (fork() == 0) {
+            dup2(creat(log, 0600), STDERR_FILENO);
+            Options *options = OPEN((char *)cases[i][0], "5");
+            option_int(options, "walkers", 1, 1, 9, "");
+            option_int(options, "steps|until", 1, 1, 9, "");
+            options_close(options, "", NULL);
+        }
+        wait(NULL);
+        ASSERT_CONTAINS(read_file(log), cases[i][1]);
+    }
 }
