@@ -18,8 +18,10 @@ static const int STOPS[] = {SIGTERM, SIGINT};
 static volatile sig_atomic_t stop_wanted = 0;
 
 struct Checkpoint {
-    Pause pause; /* first, so that a Pause leads back here */
-    bool all_ranks, found;
+    Pause pause;    /* first, so that a Pause leads back here */
+    bool all_ranks; /* hold a part of the state */
+    bool alone;     /* the first rank runs while the others take no part */
+    bool found;
     const char *path;
     char *recipe;
     double interval, due_at;
@@ -35,9 +37,10 @@ typedef struct {
 
 Checkpoint *checkpoint_ask(Options *options)
 {
-    const char *path = option_text(options, "checkpoint", "FILE", NULL,
-                                   "save the run there at intervals and on SIGTERM; if the file exists, go "
-                                   "on from it, on any number of ranks");
+    const char *path =
+        option_text(options, "checkpoint", "FILE", NULL,
+                    "save the run's state there at intervals and on SIGTERM; if the file exists, "
+                    "resume from it, on any number of MPI ranks");
     const double interval =
         option_real(options, "checkpoint-every", 60, 0, 1e9, "seconds between two checkpoints");
     if (!path && option_given(options, "checkpoint-every"))
@@ -136,7 +139,12 @@ void checkpoint_load(Checkpoint *checkpoint, KeepState *keep, void *state)
     checkpoint_file_close(&checkpoint->file);
 }
 
-static void write_state(Checkpoint *checkpoint, KeepState *keep, void *state)
+static bool on_any_rank(const Checkpoint *checkpoint, bool is_so)
+{
+    return checkpoint->alone ? is_so : ranks_any(is_so);
+}
+
+void checkpoint_save(Checkpoint *checkpoint, KeepState *keep, void *state, bool finished)
 {
     CheckpointFile file = {0};
     FileKeeper saver = {{false, copy_with_file}, &file, checkpoint->all_ranks};
@@ -150,21 +158,13 @@ static void write_state(Checkpoint *checkpoint, KeepState *keep, void *state)
     if (!written)
         fail_run("%s", fault.text);
     checkpoint->due_at = clock_wall() + checkpoint->interval;
-}
 
-static _Noreturn void stop(const Checkpoint *checkpoint)
-{
-    notify("stopped by a signal. The run is saved in %s, and the same command goes on from there",
-           checkpoint->path);
-    program_fail(EXIT_RUN_FAILED);
-}
-
-/* No rank may leave before the first has written, or the launcher would end that one too. */
-void checkpoint_save(Checkpoint *checkpoint, KeepState *keep, void *state, bool finished)
-{
-    write_state(checkpoint, keep, state);
-    if (ranks_any(stop_wanted) && !finished)
-        stop(checkpoint);
+    /* No rank may leave before the first has written, or the launcher would end that one too. */
+    if (on_any_rank(checkpoint, stop_wanted) && !finished) {
+        notify("stopped by a signal. The run is saved in %s, and the same command resumes it",
+               checkpoint->path);
+        program_fail(EXIT_RUN_FAILED);
+    }
 }
 
 bool checkpoint_is_due(const Checkpoint *checkpoint)
@@ -177,22 +177,11 @@ static void resume(Pause *pause, KeepState *keep, void *state)
     checkpoint_load((Checkpoint *)pause, keep, state);
 }
 
-static bool offer_on_all_ranks(Pause *pause, KeepState *keep, void *state, double share_done)
+static bool offer(Pause *pause, KeepState *keep, void *state, double share_done)
 {
     Checkpoint *checkpoint = (Checkpoint *)pause;
-    if (share_done >= 1 || ranks_any(checkpoint_is_due(checkpoint)))
+    if (share_done >= 1 || on_any_rank(checkpoint, checkpoint_is_due(checkpoint)))
         checkpoint_save(checkpoint, keep, state, share_done >= 1);
-    return false;
-}
-
-static bool offer_on_first_rank(Pause *pause, KeepState *keep, void *state, double share_done)
-{
-    Checkpoint *checkpoint = (Checkpoint *)pause;
-    if (share_done < 1 && !checkpoint_is_due(checkpoint))
-        return false;
-    write_state(checkpoint, keep, state);
-    if (stop_wanted && share_done < 1)
-        stop(checkpoint);
     return false;
 }
 
@@ -201,7 +190,7 @@ Pause *checkpoint_for_all_ranks(Checkpoint *checkpoint)
     if (!checkpoint)
         return NULL;
     checkpoint->all_ranks = true;
-    checkpoint->pause = (Pause){resume, offer_on_all_ranks};
+    checkpoint->pause = (Pause){resume, offer};
     return &checkpoint->pause;
 }
 
@@ -209,7 +198,8 @@ Pause *checkpoint_for_first_rank(Checkpoint *checkpoint)
 {
     if (!checkpoint)
         return NULL;
-    checkpoint->pause = (Pause){resume, offer_on_first_rank};
+    checkpoint->alone = true;
+    checkpoint->pause = (Pause){resume, offer};
     return &checkpoint->pause;
 }
 

@@ -63,7 +63,7 @@ static bool check_recipe(const CheckpointFile *file, const char *recipe, Fault *
         if (!same)
             fault_set(fault,
                       "%s was made with other options: it has '%.200s' where this run has '%.*s'. Give the "
-                      "same ones, or another file",
+                      "same options, or another checkpoint file",
                       file->path, read > 0 ? text_trim(line) : "", length < 200 ? (int)length : 200, recipe);
     }
     free(line);
