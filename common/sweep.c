@@ -156,6 +156,19 @@ static void *work_here(void *shared)
     return NULL;
 }
 
+/* A thread's default stack can be far smaller than the main thread's, on which the other ranks work: glibc
+ * gives 2 MiB under `ulimit -s unlimited`, which clusters often set. */
+static pthread_t start_worker(Dealer *dealer)
+{
+    pthread_t worker = 0;
+    pthread_attr_t settings;
+    if (pthread_attr_init(&settings) != 0 || pthread_attr_setstacksize(&settings, 16 << 20) != 0 ||
+        pthread_create(&worker, &settings, work_here, dealer) != 0)
+        fail_run("cannot start a thread for the sweep");
+    pthread_attr_destroy(&settings);
+    return worker;
+}
+
 /* A blocking receive would spin and take a core from the work. The sleeps grow with the wait, so short tasks
  * are answered at once and long ones cost next to nothing. Returns the sender. */
 static int await(int source, int tag, double first_sleep)
@@ -253,9 +266,7 @@ static void lead(const Sweep *sweep, SweepFold *fold, void *total)
     if (ranks_count() == 1) {
         work_here(&dealer);
     } else {
-        pthread_t worker = 0;
-        if (pthread_create(&worker, NULL, work_here, &dealer) != 0)
-            fail_run("cannot start a thread for the sweep");
+        const pthread_t worker = start_worker(&dealer);
         serve_others(&dealer);
         pthread_join(worker, NULL);
         /* Only now, since a rank that is dismissed earlier would spin in the next collective call. */
