@@ -58,9 +58,7 @@ static char *with_words(const char *command, const char *const *words)
 {
     char *line = NULL;
     size_t size = 0;
-    FILE *stream = open_memstream(&line, &size);
-    if (!stream)
-        fail_run("out of memory");
+    FILE *stream = text_stream(&line, &size);
     fputs(command, stream);
     for (; words && *words; words++) {
         fputs(" '", stream);
@@ -98,9 +96,9 @@ double bench_ask(const char *command, const char *const *words, double *answer, 
         if (text_starts_with(line, "answer,"))
             answered = read_answer(line, answer, count);
     if (!output || pclose(output) != 0)
-        fail_run("this failed: %s", whole);
+        fail_run("this command failed: %s", whole);
     if (!answered)
-        fail_run("this gave no answer of %zu number(s): %s", count, whole);
+        fail_run("this command printed no line with 'answer' and %zu number(s): %s", count, whole);
     free(line);
     free(whole);
     return seconds_of_children() - before;

@@ -14,7 +14,6 @@
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 typedef struct {
@@ -72,16 +71,18 @@ static const char *list_sets(Experiment *run, SetKind kind)
                                            *set->origin && (set->is_main || *set->options) ? ": " : "",
                                            set->is_main ? "the default" : set->options, set->meaning));
     }
-    const char *heading = kind == SET_READING ? "Readings, for --reading or make's READING" : "Controls";
+    const char *heading =
+        kind == SET_READING
+            ? "Readings (ways to fill in what the source leaves open), for --reading or READING="
+            : "Controls (changes under which a claim must fail), for --control";
     return *list ? keep(run, string_format("\n\n%s:%s", heading, list)) : "";
 }
 
 /* A program without readings or controls leaves these options' names free. */
 static void choose_set(Experiment *run)
 {
-    static const char *const meanings[] = {
-        "fill what the source leaves open in another way, from the list above",
-        "take away the mechanism behind a claim, from the list above"};
+    static const char *const meanings[] = {"run under one of the readings listed above",
+                                           "run under one of the controls listed above"};
     bool has_sets = false;
     for (SetKind kind = 0; kind < SET_KINDS; kind++) {
         run->sets[kind] = option_sets_load(run->paper, kind);
@@ -92,15 +93,17 @@ static void choose_set(Experiment *run)
         if (!name)
             continue;
         if (run->set)
-            fail_input("--reading and --control do not go together");
+            fail_input("give either --reading or --control, not both");
         run->set = option_set_named(&run->sets[kind], run->name, name);
         run->set_kind = kind;
         if (!run->set)
             fail_input("there is no %s '%s'.%s", set_kind_name(kind), name, list_sets(run, kind));
         options_preset(run->options, run->set->options);
     }
-    run->claims_only = has_sets && option_flag(run->options, "claims-only",
-                                               "measure only that set's claims, into a folder of its own");
+    run->claims_only =
+        has_sets &&
+        option_flag(run->options, "claims-only",
+                    "measure only the claims of that reading or control, and write them to its own folder");
     if (run->claims_only && !run->set)
         fail_input("--claims-only needs --reading or --control");
 }
@@ -129,7 +132,8 @@ Experiment *experiment_open_as(const char *source, int argc, char *const *argv)
     }
     run->root =
         option_text(run->options, "out", "FOLDER", NULL, "results go to FOLDER/data/ [. or paper-scale]");
-    run->paper_scale = option_choice(run->options, "scale", "quick|paper", "which defaults apply") == 1;
+    run->paper_scale = option_choice(run->options, "scale", "quick|paper",
+                                     "the default sizes: reduced for a quick run, or as published") == 1;
     run->seed = option_seed(run->options);
     if (!run->root)
         run->root = run->paper_scale ? "paper-scale" : ".";
@@ -180,8 +184,7 @@ static void remove_old_results(Experiment *run)
     remove_files(run, run->folder, "");
 }
 
-/* The options that were given make the command. Those that can change a replica make the journals' key too.
- */
+/* The given options make the command. Those that can change a replica also make the journals' key. */
 static void note_options(Experiment *run)
 {
     run->command =
@@ -211,10 +214,10 @@ void experiment_begin(Experiment *run)
 {
     options_close(
         run->options,
-        keep(run,
-             string_format("Usage: %s [OPTION]...\nMakes the data for the page %s.\n"
-                           "Run it from the top of the source tree, or through make with ARGS.%s%s",
-                           run->name, run->source, list_sets(run, SET_READING), list_sets(run, SET_CONTROL))),
+        keep(run, string_format(
+                      "Usage: %s [OPTION]...\nComputes the tables and claims of %s.\n"
+                      "Run it from the top of the source tree, or through make with ARGS='--name value'.%s%s",
+                      run->name, run->source, list_sets(run, SET_READING), list_sets(run, SET_CONTROL))),
         NULL);
     note_options(run);
     output_make_folder(run->folder);
@@ -309,8 +312,7 @@ Table *experiment_table(Experiment *run, const char *part, const char *header)
 
 Sweep experiment_resumable(Experiment *run, Sweep sweep)
 {
-    /* The order of the sweeps can differ between sets of claims, so it is part of the key only with the set.
-     */
+    /* The sweeps' order can differ between sets of claims, so it enters the key together with the set. */
     const char *identity = keep(run, sweep.key ? string_format("%" PRIx64, sweep.key)
                                                : string_format("%zu %s", run->journal_count,
                                                                run->claims_only ? run->set->claims : ""));
@@ -388,9 +390,7 @@ static void write_values(Experiment *run)
 /* Kept apart from the results, whose bytes must not depend on the clock. */
 static void write_cost(Experiment *run)
 {
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    const double peak = ranks_total((double)usage.ru_maxrss / 1024);
+    const double peak = ranks_total(program_peak_mib());
     const char *path =
         keep(run, string_format("%s/%s%s%s.cost.csv", state_folder(run), run->name,
                                 run->claims_only ? "." : "", run->claims_only ? run->set->name : ""));

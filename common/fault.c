@@ -32,28 +32,27 @@ static void say(const char *pattern, va_list arguments)
 
 /* Usually every rank meets the same fault. The others wait for the first to report it and end the job,
  * and speak only if that does not happen. */
-static void give_way_to_first_rank(void)
+static void say_last(const char *pattern, va_list arguments)
 {
     if (!ranks_is_first())
         sleep(3);
+    say(pattern, arguments);
 }
 
 void fail_input(const char *pattern, ...)
 {
-    give_way_to_first_rank();
     va_list arguments;
     va_start(arguments, pattern);
-    say(pattern, arguments);
+    say_last(pattern, arguments);
     va_end(arguments);
     program_fail(EXIT_BAD_INPUT);
 }
 
 void fail_run(const char *pattern, ...)
 {
-    give_way_to_first_rank();
     va_list arguments;
     va_start(arguments, pattern);
-    say(pattern, arguments);
+    say_last(pattern, arguments);
     va_end(arguments);
     program_fail(EXIT_RUN_FAILED);
 }

@@ -18,7 +18,7 @@ struct Journal {
 
 static _Noreturn void give_up(const Journal *journal)
 {
-    fail_run("%s: cannot keep the sweep's finished points there: %s", journal->path, strerror(errno));
+    fail_run("%s: cannot save the finished tasks of the sweep: %s", journal->path, strerror(errno));
 }
 
 static uint64_t checksum(const Journal *journal, uint64_t task, const void *result)

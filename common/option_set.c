@@ -24,13 +24,13 @@ static OptionSet read_set(const OptionSets *sets, size_t row, SetKind kind)
                            .line = table->rows[row].line};
     const char *wrong = NULL;
     if (!*set.name || set.name[strspn(set.name, "abcdefghijklmnopqrstuvwxyz0123456789-")])
-        wrong = "its name must be of small letters, digits and '-'";
+        wrong = "its name may hold only lower-case letters, digits and '-'";
     else if (!*set.claims || !*set.meaning)
-        wrong = "it needs its claims and its meaning";
+        wrong = "the columns claims and meaning must not be empty";
     else if (kind == SET_READING && !text_has_word("stated cited open fitted", set.origin))
         wrong = "its origin must be stated, cited, open or fitted";
     else if (option_set_named(sets, set.experiment, set.name))
-        wrong = "it stands twice";
+        wrong = "it is listed twice";
     if (wrong)
         fail_input("%s:%d: %s '%s': %s", table->path, set.line, set_kind_name(kind), set.name, wrong);
     return set;

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 static const char *started_as = NULL;
@@ -53,4 +54,15 @@ const char *program_name(void)
 {
     const char *slash = strrchr(program_path(), '/');
     return slash ? slash + 1 : program_path();
+}
+
+double program_peak_mib(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return (double)usage.ru_maxrss / (1 << 20); /* bytes there, and KiB elsewhere */
+#else
+    return (double)usage.ru_maxrss / (1 << 10);
+#endif
 }

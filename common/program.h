@@ -16,4 +16,7 @@ bool program_has_failed(void);
 const char *program_path(void);
 const char *program_name(void);
 
+/* The most memory that this process has held at once, in MiB. */
+double program_peak_mib(void);
+
 #endif

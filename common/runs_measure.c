@@ -55,7 +55,7 @@ const void *runs_result(Runs *runs, Where where, size_t replica)
             return result_at(runs, point, replica);
         replica -= count_at(point);
     }
-    fail_input("a measurement needs more replicas than were asked for");
+    fail_input("a measurement needs more replicas than these options give");
 }
 
 double runs_value(Runs *runs, Where where, size_t replica, const char *measure)

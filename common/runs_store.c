@@ -130,7 +130,7 @@ RunsPoint *runs_first(const Runs *runs, Where where)
             fault_set(&place, "%s%s%.*s = %g", place.text, *place.text ? ", " : " with ",
                       (int)strcspn(name, "=,"), name, where.at[i]);
     }
-    fail_input("the options leave out the point%s, on which a measurement rests", place.text);
+    fail_input("a measurement needs the point%s, which these options leave out", place.text);
 }
 
 size_t runs_points(const Runs *runs)

@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 /* A wide encoding shows by its mark or, without one, by the zero halves of its ASCII characters. */
@@ -251,6 +252,22 @@ bool text_ends_with(const char *text, const char *end)
 {
     const size_t length = strlen(text), tail = strlen(end);
     return length >= tail && strcmp(text + length - tail, end) == 0;
+}
+
+const char *text_find_in_any_case(const char *text, const char *part)
+{
+    for (const size_t length = strlen(part); *text; text++)
+        if (strncasecmp(text, part, length) == 0)
+            return text;
+    return NULL;
+}
+
+FILE *text_stream(char **text, size_t *size)
+{
+    FILE *stream = open_memstream(text, size);
+    if (!stream)
+        fail_run("out of memory");
+    return stream;
 }
 
 bool text_has_word(const char *words, const char *word)

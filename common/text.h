@@ -5,6 +5,7 @@
 #include "common/fault.h"
 
 #include <stddef.h>
+#include <stdio.h>
 
 /* Returns the file as UTF-8 with "\n" line ends, to be freed, or NULL with a fault that names the file.
  * It takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark; bytes that are no UTF-8 are read as
@@ -32,6 +33,12 @@ size_t text_distance(const char *one, const char *other);
 
 bool text_starts_with(const char *text, const char *start);
 bool text_ends_with(const char *text, const char *end);
+
+/* As strstr, but upper and lower case ASCII letters are alike. */
+const char *text_find_in_any_case(const char *text, const char *part);
+
+/* A stream into memory, which cannot be NULL. After fclose, `*text` holds what was written; free it. */
+FILE *text_stream(char **text, size_t *size);
 
 /* Whether `word` is one of `words`, which have spaces between. */
 bool text_has_word(const char *words, const char *word);

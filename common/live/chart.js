@@ -157,7 +157,7 @@ class LiveChart {
         if (this.plan.series.some(({ family, published, rows }) => family && !published && rows.some(([key]) => key !== rows[0][0])))
             this.name("━", "other settings").classList.add("live-other");
         this.name("◉", "this run");
-        if (kind !== "course") this.name("•", kind === "steady" ? "its earlier means" : "finished runs");
+        if (kind !== "course") this.name("•", kind === "steady" ? "earlier time averages" : "finished runs");
         if (!points.every((point) => this.hasCurve(point))) this.name("", "No curve was computed for these settings.").classList.add("live-off");
     }
 

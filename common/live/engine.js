@@ -58,7 +58,7 @@ class LiveEngine {
             },
             environ_get: () => 0,
             proc_exit: () => {
-                throw new Error(this.complaint.replace(/^throng: /, "").trim() || "The model gave up.");
+                throw new Error(this.complaint.replace(/^throng: /, "").trim() || "It gave no reason.");
             },
         };
         /** @type {WebAssembly.Imports} */

@@ -236,6 +236,6 @@ addEventListener("DOMContentLoaded", async () => {
         if (!code || !description) throw new Error("its scripts are missing");
         LiveFigure.shown = new LiveFigure(holder, description, await LiveEngine.compile(code));
     } catch (fault) {
-        liveAdd(holder, "p", { class: "live-notice" }, `This is a still, since the model could not start here: ${/** @type {Error} */ (fault).message}`);
+        liveAdd(holder, "p", { class: "live-notice" }, `This is a still picture, because the model could not start in this browser: ${/** @type {Error} */ (fault).message}`);
     }
 });

@@ -68,11 +68,11 @@ Claim claim_read(const Csv *published, size_t row)
     else if (*second_hand && !claim.second_hand)
         wrong = "second_hand must be yes, or empty";
     else if ((!isfinite(low) && !isfinite(high) && claim.recorded != VERDICT_UNTESTABLE) || low > high)
-        wrong = "a claim needs a low or a high bound, in that order";
+        wrong = "a claim needs a low or a high bound, and low must not exceed high";
     else if (claim.recorded == VERDICT_MISSING)
         wrong = "the verdict must be reproduced, depends, differs, calibrated, untestable or inconclusive";
     else if (*kind && claim.kind != KIND_PAPER && on_paper_only)
-        wrong = "only a claim of the kind paper can be depends, calibrated or untestable";
+        wrong = "only a claim of the kind paper can have the verdict depends, calibrated or untestable";
     if (wrong)
         fail_input("%s:%d: %s", published->path, published->rows[row].line, wrong);
     return claim;

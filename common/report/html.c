@@ -63,7 +63,7 @@ static char *protect_equations(const char *markdown)
 {
     char *text = NULL;
     size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    FILE *out = text_stream(&text, &size);
     for (const char *c = markdown; *c;) {
         const size_t fence = *c == '`' || *c == '$' ? strspn(c, (char[]){*c, '\0'}) : 0;
         const char *end = fence ? strchr(c + fence, *c) : NULL;

@@ -21,7 +21,7 @@ int main(int argc, char **argv)
     const char *site = option_text(options, "publish", "FOLDER", NULL,
                                    "write pages and plain data beside a copy of the pictures in FOLDER");
     const bool controls =
-        option_flag(options, "controls", "write data/controls.csv; fail if a claim survives its own");
+        option_flag(options, "controls", "write data/controls.csv; fail if a claim holds under its control");
     const bool check =
         option_flag(options, "check", "print the tallies; fail on a missing or changed verdict");
     const char *goal = option_text(options, "list", "GOAL", NULL, "print the claims of a paper or a figure");

@@ -36,8 +36,9 @@ static void compare_claim(Seeds *seeds, size_t paper, size_t page, size_t index)
     const double scatter = mean.error * sqrt((double)seeds->count), stated = sqrt(variance);
     const bool covered = scatter <= MOST_SCATTER * stated + 1e-12 * fabs(mean.value) + 1e-12;
     if (!covered)
-        printf("FAULT %s %s: it scatters by %.3g between seeds, and its stated error is %.3g\n", first->goal,
-               first->claims[index].id, scatter, stated);
+        printf("FAULT %s %s: it scatters between seeds with a standard deviation of %.3g, over twice its "
+               "standard error of %.3g\n",
+               first->goal, first->claims[index].id, scatter, stated);
     table_text(seeds->table, first->paper);
     table_text(seeds->table, first->name);
     table_text(seeds->table, first->claims[index].id);
@@ -66,7 +67,7 @@ bool seeds_check(const Suite *suite, const char *const *roots)
         APPEND(seeds.suites, seeds.count, own);
     }
     if (seeds.count < 2)
-        fail_input("comparing seeds takes at least two");
+        fail_input("a comparison needs at least two seeds");
     char *path = string_format("%s/data/seeds.csv", suite->root);
     seeds.table = table_open(output_open(path),
                              "paper,experiment,claim,seeds,mean,scatter,stated_error,other_verdicts");

@@ -4,6 +4,7 @@
 #include "common/text.h"
 
 #include <math.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -15,6 +16,21 @@ char *suite_read_source(const char *path)
     if (!text)
         fail_input("%s", fault.text);
     return text;
+}
+
+Csv *suite_table_if_any(const char *pattern, ...)
+{
+    char *path = NULL;
+    size_t size = 0;
+    FILE *stream = text_stream(&path, &size);
+    va_list arguments;
+    va_start(arguments, pattern);
+    vfprintf(stream, pattern, arguments);
+    va_end(arguments);
+    fclose(stream);
+    Csv *table = access(path, F_OK) == 0 ? csv_load(path) : NULL;
+    free(path);
+    return table;
 }
 
 static char *heading_after(const char *text, const char *mark, const char *path)
@@ -47,20 +63,12 @@ static Estimate value_at(const Page *page, size_t row)
                : estimate_none();
 }
 
-static Csv *load_values(const char *folder, const char *program)
-{
-    char *path = string_format("%s/%s.values.csv", folder, program);
-    Csv *values = access(path, F_OK) == 0 ? csv_load(path) : NULL;
-    free(path);
-    return values;
-}
-
 Estimate page_value_under(const Page *page, SetKind kind, const OptionSet *set, const char *name)
 {
     if (set->is_main)
         return value_at(page, page_row(page, NULL, name));
     char *folder = option_set_folder(page->root, page->paper, kind, set->name);
-    const Page other = {.values = load_values(folder, page->name)};
+    const Page other = {.values = suite_table_if_any("%s/%s.values.csv", folder, page->name)};
     const bool alike =
         kind == SET_CONTROL || (strcmp(page_fact(page, "seed"), page_fact(&other, "seed")) == 0 &&
                                 strcmp(page_fact(page, "scale"), page_fact(&other, "scale")) == 0);
@@ -104,7 +112,7 @@ static void judge_claims(Page *page, const Paper *paper)
             continue;
         Claim claim = claim_read(published, row);
         if (has_claim(page, claim.id))
-            fail_input("%s:%d: claim '%s' stands twice", published->path, published->rows[row].line,
+            fail_input("%s:%d: the claim '%s' is listed twice", published->path, published->rows[row].line,
                        claim.id);
         claim.measured = value_at(page, page_row(page, "claim", claim.id));
         for (SetKind kind = 0; kind < SET_KINDS; kind++)
@@ -158,11 +166,9 @@ static Page read_page(const Suite *suite, const Paper *paper, const char *path)
                  .name = string_format("%.*s", (int)strcspn(file, "."), file),
                  .code = suite_read_source(path)};
     page.title = heading_after(page.code, "/** # ", path);
-    char *folder = string_format("%s/data/%s", suite->root, paper->name);
-    page.values = load_values(folder, page.name);
+    page.values = suite_table_if_any("%s/data/%s/%s.values.csv", suite->root, paper->name, page.name);
     page.variant = strcmp(page_fact(&page, "variant"), "yes") == 0;
     page.other_input = strcmp(page_fact(&page, "variant"), "input") == 0;
-    free(folder);
     judge_claims(&page, paper);
     check_quotes(&page, &paper->sets[SET_READING]);
     return page;

@@ -47,6 +47,9 @@ void suite_add_paper(Suite *suite, const char *name);
 /* A text file of the source tree, to be freed. */
 char *suite_read_source(const char *path);
 
+/* The table at a path, or NULL if there is no such file. */
+Csv *suite_table_if_any(const char *pattern, ...) PRINTF_LIKE(1);
+
 /* The row of the page's values with this kind (any, for NULL) and name; 0 if there is none. */
 size_t page_row(const Page *page, const char *kind, const char *name);
 

@@ -116,7 +116,7 @@ bool summary_check_controls(const Suite *suite)
     if (faults)
         printf("The controls failed: see the %d lines marked FAULT.\n", faults);
     else
-        printf("Each of %zu claims fails under its control, as it must.\n", tried);
+        printf("All %zu claims with a control fail under it, as they must.\n", tried);
     return faults == 0;
 }
 
@@ -133,14 +133,15 @@ static int print_faults(const Suite *suite, const Page *page)
     }
     if (page->variant || page->other_input) {
         printf("%s %s; its verdicts are not checked\n", page->goal,
-               page->variant ? "is a variant, not the reproduction" : "ran on another input");
+               page->variant ? "is a variant: its parameters were changed, so it is not the reproduction"
+                             : "ran on another input");
         return 0;
     }
     int faults = 0;
     for (const Claim *claim = page->claims; claim < page->claims + page->claim_count; claim++)
         if (verdict_is_fault(claim->found, claim->recorded, suite->paper_scale)) {
-            printf("FAULT %s %s: %s, but recorded as %s (measured %s, accepted %s)\n", page->goal, claim->id,
-                   verdict_name(claim->found), verdict_name(claim->recorded),
+            printf("FAULT %s %s: %s, but recorded as %s (measured %s, accepted band %s)\n", page->goal,
+                   claim->id, verdict_name(claim->found), verdict_name(claim->recorded),
                    phrase_against(claim->measured, claim->accepted).text, phrase_band(claim->accepted).text);
             faults++;
         }
@@ -159,7 +160,7 @@ static void print_report_path(const Suite *suite)
     free(path);
 }
 
-static void print_page(const Suite *suite, const Page *page)
+static void print_page(const Suite *suite, const Page *page, bool with_statements)
 {
     const char *note = page_fact(page, "note");
     printf("\n%s%s%s%s\n", page->title, *note ? " (" : "", note, *note ? ")" : "");
@@ -168,6 +169,8 @@ static void print_page(const Suite *suite, const Page *page)
         printf("  %-13s%-29s %s (accepted: %s) [%s]\n", verdict_name(claim->found), claim->id,
                phrase_against(claim->measured, claim->accepted).text, phrase_band(claim->accepted).text,
                kind_name(claim->kind));
+        if (with_statements)
+            printf("  %-13s  %s\n", "", claim->statement);
         for (size_t i = 0; i < claim->under_count[SET_READING]; i++) {
             const Outcome *reading = &claim->under[SET_READING][i];
             printf("  %-13s  under %-21s %s: %s [%s]\n", "", reading->set->name,
@@ -198,7 +201,7 @@ bool summary_list(const Suite *suite, const char *goal)
     Tally tally = {0};
     for (const Page *page = paper->pages; page < paper->pages + paper->page_count; page++)
         if (!figure || is_named(page, figure + 1)) {
-            print_page(suite, page);
+            print_page(suite, page, figure != NULL);
             faults += print_faults(suite, page);
             tally_page(&tally, page);
         }
@@ -213,7 +216,9 @@ bool summary_check(const Suite *suite)
     for (const Paper *paper = suite->papers; paper < suite->papers + suite->paper_count; paper++)
         for (size_t i = 0; i < paper->page_count; i++)
             faults += print_faults(suite, &paper->pages[i]);
-    printf("\nVerdicts at the %s scale:\n", suite->paper_scale ? "paper's" : "quick");
+    printf(
+        "\nVerdicts at the %s scale (\"source\" counts what the source says; the other claims are ours):\n",
+        suite->paper_scale ? "paper's" : "quick");
     for (const Paper *paper = suite->papers; paper < suite->papers + suite->paper_count; paper++)
         printf("  %-13s%s\n", paper->name, phrase_tally(tally_paper(paper)).text);
     if (faults)

@@ -63,7 +63,7 @@ static const struct {
     const char *heading, *label, *held, *failed;
 } KINDS[] = {{"What the source says", "source", "reproduced", "differs"},
              {"Checks of our code", "checks", "passes", "fails"},
-             {"Against measured people or a guideline", "validations", "agrees", "misses"},
+             {"Against experiments or a guideline", "validations", "agrees", "misses"},
              {"Our own findings", "findings", "holds", "fails"},
              {"Illustrations in a scenario of ours", "illustrations", "shown", "not shown"}};
 

@@ -1,5 +1,7 @@
+#include "common/json.h"
 #include "common/output.h"
 #include "common/table.h"
+#include "common/text.h"
 #include "tests/support/support.h"
 
 Test(csv, separators_are_detected)
@@ -52,4 +54,18 @@ Test(output, an_older_file_stands_until_the_new_one_is_whole)
     cr_assert_str_eq(read_file(path), "old");
     output_close(stream);
     cr_assert_str_eq(read_file(path), "new");
+}
+
+Test(json, text_stays_text_and_a_nan_is_null)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = text_stream(&text, &size);
+    json_put_text(out, "[", "a\"b\\\n\u00e9");
+    json_put_text(out, ",", NULL);
+    json_put_number(out, ",", 0.25);
+    json_put_number(out, ",", NAN);
+    json_put_flag(out, ",", true);
+    fclose(out);
+    cr_assert_str_eq(keep(text), "[\"a\\\"b\\\\\\u000a\u00e9\",\"\",0.25,null,true");
 }

@@ -66,3 +66,9 @@ Test(text, a_swap_of_two_letters_is_one_slip)
     cr_assert_eq(text_distance("", "abc"), 3);
     cr_assert_eq(text_distance("abc", ""), 3);
 }
+
+Test(text, a_part_is_found_in_any_case)
+{
+    cr_assert_str_eq(text_find_in_any_case("# FrameRate: 25", "framerate"), "FrameRate: 25");
+    cr_assert_null(text_find_in_any_case("frame", "framerate"));
+}

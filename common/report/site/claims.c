@@ -9,14 +9,15 @@
 static void write_opening(const Sheet *sheet)
 {
     FILE *out = sheet->out;
-    html(
-        out,
-        "<header><h1>All claims</h1>\n<p>A claim is one statement that a run can test. Its accepted band is "
-        "set before the run, and is shaded in each drawing. The dot is our measurement, with bars of one and "
-        "three standard errors.</p></header>\n"
-        "<p>As CSV: <a href=\"%sclaims.csv\">all claims</a>, and <a href=\"%sreadings.csv\">the claims under "
-        "each reading</a>. ",
-        sheet->data, sheet->data);
+    html(out,
+         "<header><h1>All claims</h1>\n<p>A <i>claim</i> is one statement that a run can test. Its "
+         "<i>accepted band</i> is the range of values that counts as agreement, and is set before the run. "
+         "In each drawing the band is shaded, and the dot is our measurement, with bars of one and three "
+         "standard errors.</p></header>\n"
+         "<p>Download as CSV: <a href=\"%sclaims.csv\">all claims</a>, and <a href=\"%sreadings.csv\">the "
+         "claims under "
+         "each reading</a>. ",
+         sheet->data, sheet->data);
     if (sheet->site->published)
         html(out, "<a href=\"datapackage.json\">datapackage.json</a> describes every table and column. ");
     html(out, "<a href=\"#verdicts\">The verdicts are explained</a> below the table.</p>\n");
@@ -36,11 +37,11 @@ static void write_filters(FILE *out, const Suite *suite)
     for (size_t i = 0; i < VERDICT_COUNT; i++) {
         const Verdict verdict = VERDICTS_IN_ORDER[i];
         html(out, "<option value=\"%s\">%s%s", verdict_name(verdict), verdict_name(verdict),
-             verdict == VERDICT_REPRODUCED ? ", or holds"
-             : verdict == VERDICT_DIFFERS  ? ", or fails"
+             verdict == VERDICT_REPRODUCED ? " (or holds, passes, agrees)"
+             : verdict == VERDICT_DIFFERS  ? " (or fails, misses)"
                                            : "");
     }
-    html(out, "</select></label>\n<label>Words <input name=\"words\" type=\"search\"></label>\n"
+    html(out, "</select></label>\n<label>Search <input name=\"words\" type=\"search\"></label>\n"
               "<output></output></form>\n");
 }
 
@@ -75,14 +76,20 @@ void claims_write(const Site *site)
         for (const Page *page = paper->pages; page < paper->pages + paper->page_count; page++)
             for (size_t i = 0; i < page->claim_count; i++)
                 write_row(out, paper, page, &page->claims[i]);
-    html(out,
-         "</table>\n<h2 id=\"verdicts\">What the verdicts mean</h2>\n"
-         "<p>Only a claim of the kind <i>paper</i> is a verdict on a source. Checks of our code, "
-         "validations against measured people, our own findings and illustrations are counted apart.</p>\n"
-         "<p>A <i>reading</i> is one way to fill in what a source leaves open. It is <i>stated</i> in the "
-         "source, <i>cited</i> from another work, <i>open</i> if the source is silent, or <i>fitted</i> to "
-         "get the result. The table shows the main reading, and a claim's page shows them all. A "
-         "<i>control</i> takes away the mechanism behind a claim, to show that the claim can fail.</p>\n");
+    html(
+        out,
+        "</table>\n<h2 id=\"verdicts\">What the verdicts mean</h2>\n"
+        "<p>A claim of the kind <i>paper</i> is a statement of the source, and only its verdict says "
+        "something about that source. The other kinds are our own, and are counted separately: a "
+        "<i>check</i> compares our code with an exact or independent answer, a <i>validation</i> compares a "
+        "model with measurements on people or with a guideline, a <i>finding</i> goes beyond the source, and "
+        "an <i>illustration</i> shows in a scenario of ours a behaviour that the source only describes.</p>\n"
+        "<p>A <i>reading</i> is one way to fill in a detail that a source leaves open. Each is marked with "
+        "its origin: <i>stated</i> if the source says so somewhere, <i>cited</i> if it comes from another "
+        "work, <i>open</i> if the source is silent, or <i>fitted</i> if we tuned it to get the published "
+        "result. The table above shows the main reading, which the figures use; a claim's page shows them "
+        "all.</p>\n<p>A <i>control</i> is a run in which the mechanism behind a claim is removed or the "
+        "model is broken. The claim must then fail, which shows that it is a real test.</p>\n");
     verdicts_write_legend(out);
     sheet_close(sheet, "All claims");
 }

@@ -6,20 +6,6 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-Csv *columns_of_frame(void)
-{
-    return csv_load("common/report/columns.csv");
-}
-
-Csv *columns_of_paper(const char *paper)
-{
-    char *path = string_format("papers/%s/columns.csv", paper);
-    Csv *columns = access(path, F_OK) == 0 ? csv_load(path) : NULL;
-    free(path);
-    return columns;
-}
 
 /* How closely one of the words names the table: 0 for not at all, and most for a name with a part. */
 static int closeness(const char *words, const char *table)

@@ -9,13 +9,7 @@ typedef struct {
     const char *unit;
 } Column;
 
-/* The rows for the tables that the frame itself writes: claims, readings and each run's values. */
-Csv *columns_of_frame(void);
-
-/* NULL if the paper has none. */
-Csv *columns_of_paper(const char *paper);
-
-/* `table` is NAME or NAME.PART. The column "" stands for the file as a whole. */
+/* `columns` may be NULL. `table` is NAME or NAME.PART. The column "" stands for the file as a whole. */
 Column column_find(const Csv *columns, const char *table, const char *column);
 
 #endif

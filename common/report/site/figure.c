@@ -2,7 +2,7 @@
 
 #include "common/memory.h"
 #include "common/report/html.h"
-#include "common/report/live.h"
+#include "common/report/site/live.h"
 #include "common/report/site/pictures.h"
 #include "common/report/site/prose.h"
 #include "common/report/site/verdicts.h"
@@ -31,16 +31,17 @@ static void write_notices(FILE *out, const Page *page)
 {
     if (page->variant)
         html(out,
-             "<p class=\"notice\">This run is a variant, not the reproduction, and the prose may not fit it: "
-             "<code>%s</code></p>\n",
+             "<p class=\"notice\">This run is a variant: it has changed parameters, so it is not the "
+             "reproduction, and the text may not describe it. Its command was <code>%s</code></p>\n",
              page_fact(page, "command"));
     if (*page->misfit.text)
         html(out,
-             "<p class=\"notice\">These results do not fit this page: %s. Run <code>make %s</code>.</p>\n",
+             "<p class=\"notice\">These results do not fit this page, and may come from an earlier version "
+             "of its program: %s. Run <code>make %s</code> to renew them.</p>\n",
              page->misfit.text, page->goal);
     if (page->other_input)
-        html(out,
-             "<p class=\"notice\">This run is on another input than the one that the prose describes.</p>\n");
+        html(out, "<p class=\"notice\">This run used a different input from the one that the text "
+                  "describes.</p>\n");
     if (*page_fact(page, "note"))
         html(out, "<p class=\"notice\">A note on this run: %s</p>\n", page_fact(page, "note"));
 }
@@ -48,9 +49,7 @@ static void write_notices(FILE *out, const Page *page)
 /* The table that a program wrote as its part `table`. */
 static void write_table(FILE *out, const Page *page)
 {
-    char *path = string_format("%s/data/%s/%s.table.csv", page->root, page->paper, page->name);
-    Csv *csv = access(path, F_OK) == 0 ? csv_load(path) : NULL;
-    free(path);
+    Csv *csv = suite_table_if_any("%s/data/%s/%s.table.csv", page->root, page->paper, page->name);
     if (!csv)
         return;
     html(out, "<div class=\"wide results\" tabindex=\"0\"><table>\n");
@@ -89,7 +88,7 @@ static void write_story(const Sheet *sheet, const Page *page)
         write_table(out, page);
     for (const char *finding = page->code; (finding = strstr(finding + 1, "/** ## "));)
         prose_write_comment(sheet, page, finding + strlen("/** "));
-    live_write(out, page, sheet->up);
+    live_write(sheet, page);
     pictures_free(pictures);
 }
 
@@ -101,15 +100,15 @@ static void write_claims(FILE *out, const Page *page)
     for (size_t i = 0; i < page->claim_count; i++)
         has_readings |= page->claims[i].under_count[SET_READING] > 0;
     html(out,
-         "<h2 id=\"claims\">The claims</h2>\n<p class=\"aside\">The accepted band is shaded. The dot is our "
-         "measurement, with bars of one and three standard errors where it has an error. %sA control is a "
-         "change "
-         "under which the claim must fail. <a href=\"../claims.html#verdicts\">What the verdicts "
+         "<h2 id=\"claims\">The claims</h2>\n<p class=\"aside\">The shaded band is the range of values that "
+         "counts as agreement. The dot is our measurement, with bars of one and three standard errors unless "
+         "it is exact. %sA <i>control</i> is a change to the model under which the claim must fail. <a "
+         "href=\"../claims.html#verdicts\">What the verdicts "
          "mean.</a></p>\n",
-         has_readings
-             ? "A reading is one way to fill in what the source leaves open. Readings stand in the order "
-               "of their results, and a fitted one, with a hollow dot, takes no part in the verdict. "
-             : "");
+         has_readings ? "A <i>reading</i> is one way to fill in a detail that the source leaves open; the "
+                        "readings are sorted by their results. A fitted reading has a hollow dot, and does "
+                        "not count towards the verdict. "
+                      : "");
     verdicts_write_claims(out, page);
 }
 
@@ -141,7 +140,7 @@ static void write_recipe(const Sheet *sheet, const Page *page)
     html(out,
          "<h2 id=\"remake\">Make it yourself</h2>\n<pre><code>make %s%s%s%s</code></pre>\n"
          "<p class=\"aside\">Add <code>ARGS='--name value'</code> to change a parameter, or "
-         "<code>ARGS=--help</code> to list them all. This run was <code>%s</code>.</p>\n"
+         "<code>ARGS=--help</code> to list them all. The command of this run was <code>%s</code>.</p>\n"
          "<h3>The data</h3>\n<ul class=\"files\">\n",
          page->goal, sheet->site->suite->paper_scale ? " SCALE=paper" : "",
          usual_seed ? "" : " SEED=", usual_seed ? "" : seed, page_fact(page, "command"));
@@ -197,7 +196,8 @@ void figure_write(const Site *site, const Paper *paper, const Page *page)
         write_parameters(out, page);
         write_recipe(sheet, page);
     } else {
-        html(out, "<p class=\"notice\">Not run yet: <code>make %s</code></p>\n", page->goal);
+        html(out, "<p class=\"notice\">Not run yet. To make this figure, run <code>make %s</code></p>\n",
+             page->goal);
     }
     html(out, "<h3>The source code</h3>\n");
     write_code(sheet, page, "c", "The program");

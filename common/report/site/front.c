@@ -2,8 +2,8 @@
 
 #include "common/memory.h"
 #include "common/report/html.h"
-#include "common/report/live.h"
 #include "common/report/site/links.h"
+#include "common/report/site/live.h"
 #include "common/report/site/prose.h"
 #include "common/report/site/verdicts.h"
 #include "common/report/wording.h"
@@ -110,8 +110,8 @@ static void write_counts(const Sheet *sheet)
         for (size_t i = 0; i < paper->page_count; i++)
             tally_page(&tally, &paper->pages[i]);
     html(out, "<section class=\"counted\"><h2>The claims, counted</h2>\n<p>Only the first row judges the "
-              "sources. A claim <i>depends</i> if "
-              "it turns on a choice that its source leaves open. Read its page before you cite a "
+              "sources. A claim <i>depends</i> if its verdict changes with a choice that the source leaves "
+              "open. Read a claim's page before citing its "
               "<a href=\"claims.html#verdicts\">verdict</a>.</p>\n<div class=\"counts\">\n");
     for (ClaimKind kind = 0; kind < KIND_COUNT; kind++) {
         if (!*phrase_counts(tally, kind).text)

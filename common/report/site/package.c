@@ -1,5 +1,6 @@
 #include "common/report/site/package.h"
 
+#include "common/json.h"
 #include "common/memory.h"
 #include "common/output.h"
 #include "common/report/site/columns.h"
@@ -15,17 +16,15 @@
 typedef struct {
     const Site *site;
     FILE *json;
-    Csv *frame_columns;
+    Csv *frame_columns; /* for the claims, the readings and each run's values */
     int resources, undescribed;
 } Package;
 
 /* Writes `"key": "text"` after `before`. */
 static void write_member(FILE *json, const char *before, const char *key, const char *text)
 {
-    fprintf(json, "%s\"%s\": \"", before, key);
-    for (const unsigned char *c = (const unsigned char *)text; *c; c++)
-        fprintf(json, *c < ' ' ? "\\u%04x" : strchr("\"\\", *c) ? "\\%c" : "%c", *c);
-    fputc('"', json);
+    json_put_text(json, before, key);
+    json_put_text(json, ": ", text);
 }
 
 static const char *cell_of(const Csv *csv, size_t row, size_t column)
@@ -148,7 +147,7 @@ static void add_paper(Package *package, const Paper *paper)
     char *folder = string_format("%s/data/%s", package->site->folder, paper->name);
     output_make_folder(folder);
     free(folder);
-    Csv *columns = columns_of_paper(paper->name);
+    Csv *columns = suite_table_if_any("papers/%s/columns.csv", paper->name);
     for (const Page *page = paper->pages; page < paper->pages + paper->page_count; page++) {
         const Paths files = page_files(page, "data");
         for (size_t i = 0; page->values && i < files.count; i++) {
@@ -165,7 +164,8 @@ static void add_paper(Package *package, const Paper *paper)
 void package_write(const Site *site)
 {
     char *path = string_format("%s/datapackage.json", site->folder);
-    Package package = {.site = site, .json = output_open(path), .frame_columns = columns_of_frame()};
+    Package package = {
+        .site = site, .json = output_open(path), .frame_columns = csv_load("common/report/columns.csv")};
     write_member(package.json, "{", "name", "throng");
     write_member(package.json, ", ", "title", "Throng: published results on crowd dynamics, recomputed");
     write_member(package.json, ", ", "version", THRONG_VERSION);
@@ -177,8 +177,9 @@ void package_write(const Site *site)
     fputs("\n ]}\n", package.json);
     output_close(package.json);
     if (package.undescribed)
-        notify("datapackage.json lists %d columns without a meaning; common/README.md says how to give one",
-               package.undescribed);
+        notify(
+            "datapackage.json lists %d columns without a description; common/README.md says how to add one",
+            package.undescribed);
     csv_free(package.frame_columns);
     free(path);
 }

@@ -74,7 +74,7 @@ char *prose_fill(const Page *page, const char *text, bool as_markdown)
 {
     char *filled = NULL;
     size_t size = 0;
-    FILE *out = open_memstream(&filled, &size);
+    FILE *out = text_stream(&filled, &size);
     for (const char *c = text; *c; c++) {
         const size_t length = quote_length(c);
         if (!length) {

@@ -4,6 +4,7 @@
 #include "common/memory.h"
 #include "common/output.h"
 #include "common/report/html.h"
+#include "common/text.h"
 #include "common/version.h"
 
 #include <errno.h>
@@ -58,7 +59,7 @@ Sheet *sheet_open(const Site *site, const Paper *paper, char *address)
                      .up = strchr(address, '/') ? "../" : "",
                      .data = site->published ? "data/" : "../data/",
                      .address = address};
-    sheet->out = open_memstream(&sheet->body, &sheet->size);
+    sheet->out = text_stream(&sheet->body, &sheet->size);
     return sheet;
 }
 
@@ -101,7 +102,8 @@ static void write_footer(FILE *out, const Sheet *sheet)
     for (const Paper *paper = suite->papers; paper < suite->papers + suite->paper_count; paper++)
         html(out, "<a href=\"%s%s/index.html\">%s</a>\n", sheet->up, paper->name, paper->title);
     html(out, "</nav><p>Made by Throng %s at the %s.</p></footer>\n", THRONG_VERSION,
-         suite->paper_scale ? "published scale" : "quick scale, which has shorter and fewer runs");
+         suite->paper_scale ? "published scale"
+                            : "quick scale, with fewer and shorter runs than the published scale");
 }
 
 void sheet_close(Sheet *sheet, const char *title)

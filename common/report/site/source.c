@@ -2,9 +2,9 @@
 
 #include "common/memory.h"
 #include "common/report/html.h"
-#include "common/report/live.h"
 #include "common/report/site/band.h"
 #include "common/report/site/links.h"
+#include "common/report/site/live.h"
 #include "common/report/site/pictures.h"
 #include "common/report/site/prose.h"
 #include "common/report/site/verdicts.h"
@@ -57,7 +57,7 @@ static void write_header(const Sheet *sheet, const char *path)
     verdicts_write_tally(out, tally_paper(paper), KIND_PAPER);
     const Phrase ours = phrase_kinds(tally_paper(paper), KIND_CHECK);
     if (*ours.text)
-        html(out, "<small>Our own claims are counted apart (%s).</small>\n", ours.text);
+        html(out, "<small>Our own claims are counted separately (%s).</small>\n", ours.text);
     html(out, "<p class=\"links\"><a href=\"#figures\">Figures</a>\n");
     for (Part part = 0; part < PART_MANUAL; part++)
         if (*find_part(first_section(paper), part))
@@ -117,7 +117,9 @@ static void write_disagreements(FILE *out, const Paper *paper)
     const int count = tally.of[KIND_PAPER][VERDICT_DEPENDS] + tally.of[KIND_PAPER][VERDICT_DIFFERS];
     if (!count)
         return;
-    html(out, "<details><summary>The statements that depend or differ (%d)</summary><ul class=\"plain\">\n",
+    html(out,
+         "<details><summary>Statements that depend on an open choice, or differ from our result "
+         "(%d)</summary><ul class=\"plain\">\n",
          count);
     for (const Page *page = paper->pages; page < paper->pages + paper->page_count; page++)
         for (const Claim *claim = page->claims; claim < page->claims + page->claim_count; claim++) {
@@ -142,8 +144,10 @@ static void write_readings(FILE *out, const OptionSets *sets)
 {
     const OptionSet *end = sets->items + sets->count;
     html(out,
-         "<details><summary>The readings that we ran</summary>\n<p>A reading is one way to fill in what the "
-         "source leaves open. Each figure's page shows its claims under each of them.</p>\n<ul "
+         "<details><summary>The readings that we ran</summary>\n<p>A <i>reading</i> is one way to fill in a "
+         "detail that the source leaves open. Its origin is <i>stated</i> in the source, <i>cited</i> from "
+         "another work, <i>open</i> where the source is silent, or <i>fitted</i> to get the result. The "
+         "figures use the main readings, and their pages show the claims under the others too.</p>\n<ul "
          "class=\"plain\">\n");
     for (const OptionSet *set = sets->items; set < end; set++) {
         const OptionSet *first = sets->items;

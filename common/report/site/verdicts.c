@@ -51,26 +51,30 @@ void verdicts_write_caveats(FILE *out, const Paper *papers, size_t count)
         }
     if (unrun)
         html(out,
-             "<p class=\"notice\">Figures that have not been run, whose claims count as missing: %d.</p>\n",
+             "<p class=\"notice\">Some figures have not been run yet (%d of them), so their claims count as "
+             "missing.</p>\n",
              unrun);
     if (varied)
         html(out,
-             "<p class=\"notice\">Figures that ran with changed parameters or inputs: %d. The counts include "
-             "them, so they are not those of the reproduction.</p>\n",
+             "<p class=\"notice\">Some figures ran with changed parameters or inputs (%d of them). The "
+             "counts include their verdicts, and so may differ from those of the reproduction.</p>\n",
              varied);
 }
 
 void verdicts_write_legend(FILE *out)
 {
     static const char *const meanings[VERDICT_COUNT] = {
-        [VERDICT_REPRODUCED] =
-            "It holds under every reading that is not fitted, and a control makes it fail.",
-        [VERDICT_DEPENDS] = "It holds under some of those readings and fails under others.",
-        [VERDICT_DIFFERS] = "Under all of them it lies over three standard errors outside the accepted band.",
-        [VERDICT_CALIBRATED] = "A number of ours was fitted to it, so it is no evidence.",
-        [VERDICT_UNTESTABLE] =
-            "It needs an input that was not published. Our value is shown, and not judged.",
-        [VERDICT_INCONCLUSIVE] = "The error is too wide at this scale."};
+        [VERDICT_REPRODUCED] = "The measurement lies in the accepted band under every reading that is not "
+                               "fitted, and the claim fails under a control.",
+        [VERDICT_DEPENDS] =
+            "The claim holds under some readings that are not fitted, and fails under others.",
+        [VERDICT_DIFFERS] = "Under every reading that is not fitted, the measurement lies more than three "
+                            "standard errors outside the accepted band.",
+        [VERDICT_CALIBRATED] = "We fitted a parameter to this very result, so the agreement is not evidence.",
+        [VERDICT_UNTESTABLE] = "The claim needs an input that was not published. We show the value for our "
+                               "substitute input, but do not judge it.",
+        [VERDICT_INCONCLUSIVE] = "The standard error is too large to decide the claim at this scale.",
+        [VERDICT_MISSING] = "The figure has not been run, or its measurement is not a number."};
     html(out, "<dl class=\"legend\">\n");
     for (size_t i = 0; i < VERDICT_COUNT; i++) {
         if (!meanings[VERDICTS_IN_ORDER[i]])
@@ -119,7 +123,7 @@ static void write_claim(FILE *out, const Claim *claim)
     html(out, "Expected: %s.", claim->expected);
     if (claim->recorded != VERDICT_UNTESTABLE &&
         strcmp(claim->expected, phrase_band(claim->accepted).text) != 0)
-        html(out, " Accepted: %s.", phrase_band(claim->accepted).text);
+        html(out, " Accepted band: %s.", phrase_band(claim->accepted).text);
     html(out, "</p>");
     if (!has_readings) {
         band_draw(out, claim, claim->measured, claim->found, claim->found == VERDICT_UNTESTABLE);
@@ -130,7 +134,7 @@ static void write_claim(FILE *out, const Claim *claim)
         write_readings(out, claim);
     html(out, "<div class=\"row axis\"><p>");
     for (size_t i = 0; i < claim->under_count[SET_CONTROL]; i++)
-        html(out, "Control: %s ", claim->under[SET_CONTROL][i].set->meaning);
+        html(out, "Control, under which it must fail: %s ", claim->under[SET_CONTROL][i].set->meaning);
     html(out, "</p>");
     band_draw_ticks(out, claim);
     html(out, "</div></div>\n");
