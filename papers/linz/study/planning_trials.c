@@ -7,10 +7,10 @@ static const double SQUARE = 4, STREET = 6, SECONDS_OF_FLOW = 150;
 
 Layout *trial_layout(const Raster *map, double cell_metres, int strategy, const Outlet *exits, int count)
 {
-    Brief brief = {rules_of_strategy(strategy), cell_metres, exits, count};
-    brief.rules.free_speed = PLANNING_SPEED;
+    PlanningSetup setup = {rules_of_strategy(strategy), cell_metres, exits, count};
+    setup.rules.free_speed = PLANNING_SPEED;
     Fault fault;
-    Layout *layout = layout_new(&brief, map, &fault);
+    Layout *layout = layout_new(&setup, map, &fault);
     if (!layout)
         fail_run("%s", fault.text);
     return layout;

@@ -86,6 +86,14 @@ bool georeference_place(const Georeference *georeference, double column, double 
     return isfinite(*latitude) && isfinite(*longitude);
 }
 
+char *georeference_describe(const Georeference *georeference, double column, double row)
+{
+    double latitude = 0, longitude = 0;
+    return georeference_place(georeference, column, row, &latitude, &longitude)
+               ? string_format("%.5f,%.5f", latitude, longitude)
+               : string_format("cell %.0f,%.0f", floor(column), floor(row));
+}
+
 Placing georeference_transform(const Georeference *georeference, Box map, double transform[6])
 {
     Placing placing = georeference->placing.known ? georeference->placing : (Placing){0};

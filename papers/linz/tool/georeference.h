@@ -39,6 +39,9 @@ bool georeference_locate(const Georeference *georeference, double latitude, doub
 bool georeference_place(const Georeference *georeference, double column, double row, double *latitude,
                         double *longitude);
 
+/* That point for a message: "LATITUDE,LONGITUDE", or else "cell COLUMN,ROW". Free it. */
+char *georeference_describe(const Georeference *georeference, double column, double row);
+
 /* A coordinate system for any map, and GDAL's six numbers from its cells to that system. Where none is known,
  * it is fitted to the lattice in the middle of `map`. */
 Placing georeference_transform(const Georeference *georeference, Box map, double transform[6]);

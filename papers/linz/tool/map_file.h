@@ -43,6 +43,17 @@ bool map_is_grid(const char *text);
 bool map_parse_grid(char *text, const char *path, Legend legend, MapFile *map, Fault *fault);
 bool map_size_allowed(double width, double height, const char *path, Fault *fault);
 
+/* The numbers of an ESRI grid, such as a population's. */
+typedef struct {
+    int width, height;
+    double *values; /* row by row, with 0 for NODATA. Free it. */
+    bool placed;
+    double left, top, cell_width, cell_height; /* in the units of its coordinate system */
+} GridValues;
+
+/* It cuts up its text. */
+bool map_parse_values(char *text, const char *path, GridValues *values, Fault *fault);
+
 /* One bit to a cell, white for walkable. A failure shows as the stream's error. */
 void map_write_png(FILE *stream, const Raster *raster, const Georeference *georeference);
 void map_write_png_with_zones(FILE *stream, const Raster *raster, const Georeference *georeference,

@@ -19,7 +19,8 @@ static const char USAGE[] =
     "SOURCE is OpenStreetMap PBF or XML, GeoJSON, a shapefile, GeoPackage, GeoTIFF, ESRI ASCII, PNG or a\n"
     "Moving AI grid. Text formats may be packed with gzip or bzip2. The projection goes to MAP.png.aux.xml.\n"
     "Exits and people from GIS files are stored in the map; FILE:LAYER names one layer of a GeoPackage.\n"
-    "Whatever is left out is counted on standard error.";
+    "Standard error says how many features were left out, and why. Options marked 'streets' apply to\n"
+    "sources of lines and polygons, and those marked 'rasters' to the others.";
 
 static const char EXAMPLE[] =
     "throng-map /usr/local/share/throng/examples/linz/village.osm --width footway=3 --output village.png";
@@ -101,11 +102,14 @@ static void ask_for_overlays(Options *options, Request *request)
                                  "name and width if you like");
     request->population = option_each(options, "population", "FILE",
                                       "where people are: a raster, or polygons or points with a count");
-    request->counting.field = option_text(options, "population-field", "NAME", NULL,
-                                          "the field with that count, if not population, people or the like");
-    request->counting.per = (const double[]){0, 1e4, 1e6}[option_choice(
-        options, "population-per", "item|hectare|km2",
-        "whether the numbers count the people of a cell or feature, or are densities")];
+    request->counting.field =
+        option_text(options, "population-field", "NAME", NULL,
+                    "the field that holds the count, if it has no usual name such as population");
+    request->counting.per =
+        (const double[]){
+            0, 1e4,
+            1e6}[option_choice(options, "population-per", "item|hectare|km2",
+                               "whether the numbers are counts for each cell or feature, or densities")];
     request->closed = option_each(options, "closed", "FILE",
                                   "where nobody may pass: polygons, lines across streets, or points on them");
 }
@@ -116,32 +120,35 @@ static Request read_request(Options *options)
     request.output = option_text(options, "output", "MAP.png", NULL, "the raster; white is walkable");
     option_require(options, "output");
     request.framing.cell = option_real(options, "cell", 0, 0.01, 1000,
-                                       "a cell's side in metres; 0: 1.25 for streets, a raster's own");
-    const Numbers window = option_numbers(
-        options, "window", NULL, -1e9, 1e9,
-        "W,S,E,N: the part to take, in degrees, or in its own units for a map with no coordinate system");
-    const Numbers corner =
-        option_numbers(options, "corner", NULL, -180, 180, "LAT,LON of the north-west corner, with --size");
+                                       "a cell's side in metres; by default 1.25, or for a raster its own");
+    const Numbers window = option_numbers(options, "window", NULL, -1e9, 1e9,
+                                          "WEST,SOUTH,EAST,NORTH: the part to convert, in degrees; for a map "
+                                          "with no coordinate system, in its own units");
+    const Numbers corner = option_numbers(options, "corner", NULL, -180, 180,
+                                          "LAT,LON of the raster's north-west corner; goes with --size");
     const Numbers size =
         option_numbers(options, "size", NULL, 1, LONGEST_MAP_SIDE,
-                       "COLUMNS,ROWS of the raster, about the middle unless --corner is given");
-    request.framing.epsg = option_int(options, "epsg", 0, 1, 999999,
-                                      "the source's coordinate system, if it states none or a wrong one");
+                       "COLUMNS,ROWS of the raster, centred on the source unless --corner is given");
+    request.framing.epsg =
+        option_int(options, "epsg", 0, 1, 999999,
+                   "the EPSG code of the source's coordinate system, if it states none or a wrong one");
     ask_for_ways(options, &request.ways);
     request.legend.threshold =
         option_real(options, "threshold", 0, -1e30, 1e30,
                     "rasters: the least walkable value or grey level; unless given, all but 0 is walkable");
     request.legend.has_threshold = option_given(options, "threshold");
-    request.legend.inverted =
-        option_flag(options, "invert", "rasters: the other cells are walkable, as for dark streets");
-    request.smoothing = option_int(options, "smooth", 1, 1, 99,
-                                   "rasters: the odd span, in cells, of a moving average that mends a scan");
+    request.legend.inverted = option_flag(
+        options, "invert", "rasters: swaps walkable cells and walls, for a scan with dark streets");
+    request.smoothing =
+        option_int(options, "smooth", 1, 1, 99,
+                   "rasters: removes specks from a scan by a moving average over this odd number of cells");
     ask_for_overlays(options, &request);
     request.notes =
         option_text(options, "notes", "FILE", NULL,
-                    "lists all that is left out or doubtful, with its place, as .csv or .geojson");
-    request.credit = option_choice(options, "credit", "auto|openstreetmap|none",
-                                   "whom pictures and layers of this map credit; auto tells from the source");
+                    "lists each feature that is left out or doubtful, with its place, as .csv or .geojson");
+    request.credit = option_choice(
+        options, "credit", "auto|openstreetmap|none",
+        "whether pictures and layers of this map credit OpenStreetMap; auto decides from the source");
     (void)option_seed(options);
     request.source = option_operand(options, "SOURCE");
     options_close(options, USAGE, EXAMPLE);
@@ -161,7 +168,8 @@ static Converted convert(const Options *options, Request *request, Notes *notes)
     Source source = source_open(request->source, *request->ways.layers);
     const bool streets = source.kind == SOURCE_OSM || source.kind == SOURCE_LAYERS;
     if (streets)
-        refuse_given(options, (const char *[]){"threshold", "invert", "smooth", NULL}, "a map of lines");
+        refuse_given(options, (const char *[]){"threshold", "invert", "smooth", NULL},
+                     "a map of lines and polygons");
     else
         refuse_given(options,
                      (const char *[]){"width", "width-scale", "class-field", "without", "private", NULL},
@@ -177,6 +185,10 @@ static Converted convert(const Options *options, Request *request, Notes *notes)
         ways_finish(&request->ways, source.name);
     if (request->credit != CREDIT_AUTO)
         map.from_openstreetmap = request->credit == CREDIT_OPENSTREETMAP;
+    else if (map.from_openstreetmap && source.kind == SOURCE_LAYERS)
+        notify(
+            "%s has OpenStreetMap's fields, so pictures of this map will credit OpenStreetMap; see --credit",
+            source.name);
     source_close(&source);
     return map;
 }
@@ -192,6 +204,21 @@ static void write_map(const char *path, const Converted *map, const Georeference
     output_close(sidecar);
     free(text);
     free(sidecar_path);
+}
+
+static void mention_cut_off(const Raster *map, const Raster *network, const Georeference *georeference)
+{
+    const Box all = raster_box(map);
+    const double share = 1 - (double)raster_count(network, all) / (double)raster_count(map, all);
+    for (int y = 0; share > 0 && y < map->height; y++)
+        for (int x = 0; (x = raster_next(map, x, y, true)) < map->width; x = raster_next(map, x, y, false))
+            if (!raster_at(network, x, y)) {
+                char *place = georeference_describe(georeference, x + 0.5, y + 0.5);
+                notify("%.2g%% of the walkable area is not connected to the largest part, such as at %s",
+                       fmin(100 * share, 99), place);
+                free(place);
+                return;
+            }
 }
 
 static void summarise(const Converted *map, const Raster *network, int64_t parts, const Zones *zones,
@@ -245,6 +272,7 @@ int main(int argc, char **argv)
     guard_check();
 
     notes_tell(&notes, &georeference);
+    mention_cut_off(&map.raster, &network, &georeference);
     if (request.notes)
         notes_write(&notes, &georeference, request.notes);
     write_map(request.output, &map, &georeference, &zones);

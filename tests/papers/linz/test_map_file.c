@@ -39,6 +39,7 @@ Test(map_file, text_grids_as_people_save_them)
         "\xef\xbb\xbfNCOLS\t3\r\nNROWS\t2\r\nCELLSIZE\t2,5\r\n\r\n1\t0\t4\r\n0\t0,5\t0\r\n",
         "\"ncols\";3\n\"\";\"\"\n\"nrows\";2\n1;0;4\n0;1;0\n",
         "ncols;3;\nnrows;2;\n1;0;4\n0;0,5;0\n",
+        "ncols 3\nnrows 2\n1 0 4\n-9999 1 0\n",
         MOVING_AI_HEADER ".@G\nTSW\n",
         "type octile\r\nheight 2\r\nwidth 3\r\nmap\r\n.@.\r\n@.@",
     };
@@ -63,6 +64,26 @@ Test(map_file, bad_grids_name_the_cause)
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_fault(scratch_file("grid", cases[i][0]), cases[i][1]);
+}
+
+Test(map_file, a_grid_of_counts_is_read_whole_or_refused)
+{
+    GridValues grid;
+    Fault fault;
+    char saved[] = "ncols;3\nnrows;2\nxllcenter;10\nyllcenter;20\ndx;2\ndy;4\n1,5;-9999;1300\n0;nan;7\n";
+    cr_assert(map_parse_values(saved, "grid", &grid, &fault), "%s", fault.text);
+    cr_assert_arr_eq(keep(grid.values), ((double[]){1.5, 0, 1300, 0, 0, 7}), 6 * sizeof(double));
+    cr_assert(grid.placed && grid.left == 9 && grid.top == 26 && grid.cell_height == 4);
+
+    const char *const cases[][2] = {{ESRI_HEADER "1 0 4\n1 1", "cut short"},
+                                    {"ncols 30000\nnrows 30000\n1 1\n", "cut short"},
+                                    {ESRI_HEADER "1 0 4\n1 1 1 1", ":8: more values"},
+                                    {ESRI_HEADER "1 0 4\n1 n/a 1", ":8: 'n/a' is not a number"},
+                                    {ESRI_HEADER "1 0 4\n1 1,300 1", ":8: '1,300' is not a number"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        cr_assert_not(map_parse_values(keep(string_copy(cases[i][0])), "grid", &grid, &fault));
+        ASSERT_CONTAINS(fault.text, cases[i][1]);
+    }
 }
 
 static const char *png_of(int colour, int depth, int interlace, const uint8_t *rows, size_t row_bytes)

@@ -1,5 +1,6 @@
 #include "papers/linz/model/map/network.h"
-#include "papers/linz/model/planning/aftermath.h"
+#include "papers/linz/model/planning/egress_keep.h"
+#include "papers/linz/model/planning/safety_map.h"
 #include "papers/linz/study/planning_trials.h"
 #include "papers/linz/tool/city/departure.h"
 #include "papers/linz/tool/map_file.h"
@@ -164,7 +165,7 @@ Test(planning, everybody_gets_out_under_every_strategy)
                                 {{street_near(&map, 0, 0), 1, 90}, .width = 1},
                                 {{street_near(&map, 69, 49), 3}, .width = 4}};
         Layout *layout = laid_out(&map, 1 + seed % 8, exits, 3);
-        layout->brief.rules.replan_period = 5;
+        layout->setup.rules.replan_period = 5;
         Egress *egress = crowded(layout, 2000, seed);
         finish(egress, 5000);
         cr_assert_eq(egress->inside, 0);
@@ -174,6 +175,63 @@ Test(planning, everybody_gets_out_under_every_strategy)
         layout_free(layout);
         raster_free(&map);
         raster_free(&whole);
+    }
+}
+
+typedef struct {
+    Keeper keeper;
+    FILE *file;
+} FileKeeper;
+
+static void copy_with_file(Keeper *keeper, void *bytes, size_t size)
+{
+    FILE *file = ((FileKeeper *)keeper)->file;
+    if ((keeper->loading ? fread(bytes, 1, size, file) : fwrite(bytes, 1, size, file)) != size)
+        cr_assert_fail("cannot copy the state");
+}
+
+/* Closes the run, and returns another that was loaded with its state. */
+static Egress *saved_and_loaded(Egress *egress, uint64_t seed)
+{
+    FileKeeper keeper = {{false, copy_with_file}, tmpfile()};
+    egress_keep(egress, &keeper.keeper);
+    Egress *loaded = crowded(egress->layout, egress->people, seed);
+    egress_close(egress);
+    rewind(keeper.file);
+    keeper.keeper.loading = true;
+    egress_keep(loaded, &keeper.keeper);
+    fclose(keeper.file);
+    return loaded;
+}
+
+/* Random maps, cell sizes, strategies and closures, some of which shut people in. */
+Test(planning, a_run_that_is_saved_and_loaded_at_any_second_ends_as_an_unbroken_one)
+{
+    for (int seed = 0; seed < 24; seed++) {
+        Random random = random_stream(seed, 1, 0);
+        Raster map = tangle(40, 30, seed);
+        const Outlet exits[] = {{{street_near(&map, 0, 0), 1, 1 + random_below(&random, 20)}, .width = 2},
+                                {{street_near(&map, 39, 29), 3, seed % 3 ? 0 : 30}, .width = 4}};
+        Layout *layout = trial_layout(&map, 0.6 + 2 * random_uniform(&random), 1 + seed % 8, exits, 2);
+        layout->setup.rules.replan_period = 5;
+        const int people = 1 + random_below(&random, 600);
+        Egress *unbroken = crowded(layout, people, seed), *broken = crowded(layout, people, seed);
+        finish(unbroken, 5000);
+        for (; broken->second < unbroken->second; egress_step(broken))
+            if (broken->second < 35 || random_below(&random, 30) == 0)
+                broken = saved_and_loaded(broken, seed);
+        Fault fault;
+        cr_assert(egress_audit(broken, &fault), "%s", fault.text);
+        cr_assert_eq(broken->steps, unbroken->steps, "seed %d", seed);
+        int differences = 0;
+        for (int id = 0; id < people; id++)
+            differences += broken->journeys[id].arrives != unbroken->journeys[id].arrives ||
+                           broken->journeys[id].exit != unbroken->journeys[id].exit;
+        cr_assert_eq(differences, 0, "seed %d", seed);
+        egress_close(broken);
+        egress_close(unbroken);
+        layout_free(layout);
+        raster_free(&map);
     }
 }
 
@@ -197,21 +255,21 @@ Test(planning, assistance_moves_people_from_a_narrow_exit_to_a_wide_one)
     raster_free(&map);
 }
 
-Test(planning, the_aftermath_adds_the_queue_to_the_walk_and_follows_people_to_another_exit)
+Test(planning, the_safety_map_adds_the_queue_to_the_walk_and_follows_people_to_another_exit)
 {
     Raster map = open_ground(200, 1);
     const Outlet exits[] = {{{{0, 0}, 1}, .width = 0.5}, {{{199, 0}, 1, 10}, .width = 1}};
     Layout *layout = laid_out(&map, 1, exits, 2);
     Egress *egress = crowded(layout, 200, 1);
     finish(egress, 1000);
-    Aftermath aftermath = aftermath_of(egress);
+    SafetyMap safety_map = safety_map_of(egress);
     const Slot far = streets_slot(&layout->streets, (Cell){150, 0}),
                near = streets_slot(&layout->streets, (Cell){198, 0});
-    ASSERT_RELATIVE(aftermath.seconds[far], 150 / (1.3 * 0.5), 0.05);
-    cr_assert(aftermath.exit[far] == 0 && aftermath.exit[near] == 1 && aftermath.seconds[near] < 2);
+    ASSERT_RELATIVE(safety_map.seconds[far], 150 / (1.3 * 0.5), 0.05);
+    cr_assert(safety_map.exit[far] == 0 && safety_map.exit[near] == 1 && safety_map.seconds[near] < 2);
     cr_assert_gt(egress_congested_seconds(egress, streets_slot(&layout->streets, (Cell){1, 0})), 200);
     cr_assert_eq(egress_congested_seconds(egress, far), 0);
-    aftermath_free(&aftermath);
+    safety_map_free(&safety_map);
     egress_close(egress);
     layout_free(layout);
     raster_free(&map);

@@ -14,28 +14,28 @@ static void free_pages(CalendarPage *page)
 
 void calendar_free(Calendar *calendar)
 {
-    for (int spell = 0; spell < SPELLS; spell++)
-        free_pages(calendar->first[spell]);
+    for (int bucket = 0; bucket < CALENDAR_BUCKETS; bucket++)
+        free_pages(calendar->first[bucket]);
     free_pages(calendar->spare);
 }
 
-CalendarPage *calendar_add_page(Calendar *calendar, uint32_t spell)
+CalendarPage *calendar_add_page(Calendar *calendar, uint32_t bucket)
 {
     CalendarPage *page = calendar->spare ? calendar->spare : NEW(CalendarPage, 1);
     calendar->spare = page->next;
     page->next = NULL;
     page->count = 0;
-    *(calendar->last[spell] ? &calendar->last[spell]->next : &calendar->first[spell]) = page;
-    calendar->last[spell] = page;
+    *(calendar->last[bucket] ? &calendar->last[bucket]->next : &calendar->first[bucket]) = page;
+    calendar->last[bucket] = page;
     return page;
 }
 
 CalendarPage *calendar_take(Calendar *calendar)
 {
-    const uint32_t spell = calendar->now % SPELLS;
-    CalendarPage *page = calendar->first[spell];
-    if (page && !(calendar->first[spell] = page->next))
-        calendar->last[spell] = NULL;
+    const uint32_t bucket = calendar->now % CALENDAR_BUCKETS;
+    CalendarPage *page = calendar->first[bucket];
+    if (page && !(calendar->first[bucket] = page->next))
+        calendar->last[bucket] = NULL;
     return page;
 }
 

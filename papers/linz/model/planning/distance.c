@@ -22,7 +22,7 @@ typedef struct {
 } Bucket;
 
 typedef struct {
-    Signpost *field;
+    FieldEntry *field;
     Bucket ring[BUCKETS];
     size_t pending;
 } Front;
@@ -51,7 +51,7 @@ static void spread(const Streets *streets, Front *front)
     int rises[STRAIGHT + 1];
     for (int drop = 0; drop <= STRAIGHT; drop++)
         rises[drop] = rise_for(drop);
-    const Signpost *field = front->field;
+    const FieldEntry *field = front->field;
     for (size_t turn = 0; front->pending > 0; turn++) {
         Bucket *bucket = &front->ring[turn % BUCKETS];
         for (const Offer *at = bucket->offers; at < bucket->offers + bucket->count; at++) {
@@ -70,7 +70,7 @@ static void spread(const Streets *streets, Front *front)
     }
 }
 
-static Slot steepest_descent(const Streets *streets, const Signpost *field, Slot slot)
+static Slot steepest_descent(const Streets *streets, const FieldEntry *field, Slot slot)
 {
     Slot around[NEIGHBOURS], best = 0;
     streets_around(streets, slot, around);
@@ -89,10 +89,10 @@ static Course course_for(int32_t gain)
     return gain == STRAIGHT ? ALONG_AN_AXIS : gain >= DIAGONAL - 1 ? ALONG_A_DIAGONAL : OBLIQUE;
 }
 
-Signpost *distance_field(const Streets *streets, const Slot *goals, size_t count)
+FieldEntry *distance_field(const Streets *streets, const Slot *goals, size_t count)
 {
-    Front front = {streets_table(streets, sizeof(Signpost))};
-    Signpost *field = front.field;
+    Front front = {streets_table(streets, sizeof(FieldEntry))};
+    FieldEntry *field = front.field;
     for (size_t slot = 0; slot < streets->slots; slot++)
         field[slot].distance = NO_ROUTE;
     for (size_t i = 0; i < count; i++)
@@ -109,7 +109,7 @@ Signpost *distance_field(const Streets *streets, const Slot *goals, size_t count
     return field;
 }
 
-Slot distance_onward(const Streets *streets, const Signpost *field, Slot slot)
+Slot distance_onward(const Streets *streets, const FieldEntry *field, Slot slot)
 {
     return field[slot].next ? field[slot].next : steepest_descent(streets, field, slot);
 }

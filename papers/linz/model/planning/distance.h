@@ -16,12 +16,12 @@ typedef struct {
     int32_t distance;
     Slot next : 30; /* the neighbour of steepest descent; 0 on a goal, and without a route */
     Slot course : 2;
-} Signpost;
+} FieldEntry;
 
-/* A signpost for each slot. Free it. */
-Signpost *distance_field(const Streets *streets, const Slot *goals, size_t count);
+/* An entry for each slot. Free it. */
+FieldEntry *distance_field(const Streets *streets, const Slot *goals, size_t count);
 
 /* The next slot of a route, even where `next` has been cleared; 0 on a goal. There must be a route. */
-Slot distance_onward(const Streets *streets, const Signpost *field, Slot slot);
+Slot distance_onward(const Streets *streets, const FieldEntry *field, Slot slot);
 
 #endif

@@ -43,11 +43,11 @@ void egress_close(Egress *egress)
     free(egress);
 }
 
-double egress_bytes(const Brief *brief, double cells, int people)
+double egress_bytes(const PlanningSetup *setup, double cells, int people)
 {
     const size_t guiding =
-        layout_is_guided(brief) ? sizeof(uint32_t) + sizeof(uint16_t) * brief->exit_count : 0;
-    return cells * (double)(sizeof(Spot) + sizeof(Line) + guiding) +
+        layout_is_guided(setup) ? sizeof(uint32_t) + sizeof(uint16_t) * setup->exit_count : 0;
+    return cells * (double)(sizeof(Occupancy) + sizeof(WaitingLine) + guiding) +
            (double)people * (2 * sizeof(Journey) + sizeof(Walker) + sizeof(Waiter));
 }
 
@@ -55,19 +55,19 @@ static void visit_with_housemates(const Traffic *traffic, const Walker *walker, 
                                   EgressVisit *visit, void *context)
 {
     visit(walker, queueing, context);
-    for (uint32_t id = walker->id; walker->doing == INDOORS && traffic_shares_home(traffic, id); id++) {
+    for (uint32_t id = walker->id; walker->activity == INDOORS && traffic_shares_home(traffic, id); id++) {
         const Walker housemate = traffic_at_home(traffic, id + 1);
-        visit(&housemate, housemate.time < traffic->calendar.now * SPELL, context);
+        visit(&housemate, housemate.time < traffic->calendar.now * BUCKET_TICKS, context);
     }
 }
 
 void egress_visit(const Egress *egress, EgressVisit *visit, void *context)
 {
     const Traffic *traffic = egress->traffic;
-    for (int spell = 0; spell < SPELLS; spell++)
-        for (const CalendarPage *page = traffic->calendar.first[spell]; page; page = page->next)
+    for (int bucket = 0; bucket < CALENDAR_BUCKETS; bucket++)
+        for (const CalendarPage *page = traffic->calendar.first[bucket]; page; page = page->next)
             for (const Walker *walker = page->walkers; walker < page->walkers + page->count; walker++)
-                visit_with_housemates(traffic, walker, walker->doing == AT_THE_GATE, visit, context);
+                visit_with_housemates(traffic, walker, walker->activity == AT_THE_EXIT, visit, context);
     for (uint32_t record = 1; record < traffic->waiter_count; record++)
         if (traffic->waiters[record].target)
             visit_with_housemates(traffic, &traffic->waiters[record].walker, true, visit, context);
@@ -77,7 +77,7 @@ void egress_visit(const Egress *egress, EgressVisit *visit, void *context)
 
 static bool is_on_a_cell(const Walker *walker)
 {
-    return walker->doing == ON_FOOT || walker->doing == AT_THE_GATE;
+    return walker->activity == ON_FOOT || walker->activity == AT_THE_EXIT;
 }
 
 static void count_for_guidance(const Walker *walker, bool queueing, void *guidance)
@@ -89,7 +89,7 @@ static void count_for_guidance(const Walker *walker, bool queueing, void *guidan
 void egress_step(Egress *egress)
 {
     const Layout *layout = egress->layout;
-    const Rules *rules = &layout->brief.rules;
+    const Rules *rules = &layout->setup.rules;
     Traffic *traffic = egress->traffic;
     for (int i = 0; i < layout->closure_count; i++)
         if (layout->closures[i] == egress->second) {
@@ -101,13 +101,13 @@ void egress_step(Egress *egress)
         egress_visit(egress, count_for_guidance, traffic->guidance);
         guidance_end_survey(traffic->guidance, traffic->saved);
     }
-    for (int spell = 0; spell < TICKS_A_SECOND / SPELL; spell++)
-        traffic_run_spell(traffic);
+    for (int bucket = 0; bucket < TICKS_A_SECOND / BUCKET_TICKS; bucket++)
+        traffic_run_bucket(traffic);
     egress->second++;
     egress->steps = traffic->steps;
     egress->stranded = (int64_t)traffic->stranded_count;
     egress->inside = egress->people;
-    for (int exit = 0; exit < layout->brief.exit_count; exit++)
+    for (int exit = 0; exit < layout->setup.exit_count; exit++)
         egress->inside -= traffic->saved[exit];
 }
 
@@ -121,9 +121,9 @@ static void note_choice(const Walker *walker, bool queueing, void *context)
     (void)queueing;
     const Choices *choices = context;
     const Guidance *guidance = choices->guidance;
-    choices->exits[walker->id] = !guidance                  ? choices->catchments[walker->slot]
-                                 : walker->doing == INDOORS ? (uint8_t)guidance_nearest(guidance, walker)
-                                                            : walker->exit;
+    choices->exits[walker->id] = !guidance                     ? choices->catchments[walker->slot]
+                                 : walker->activity == INDOORS ? (uint8_t)guidance_nearest(guidance, walker)
+                                                               : walker->exit;
 }
 
 uint8_t *egress_choices(const Egress *egress)
@@ -138,7 +138,7 @@ uint8_t *egress_choices(const Egress *egress)
 
 double egress_congested_seconds(const Egress *egress, Slot slot)
 {
-    const Line line = egress->traffic->lines[slot];
+    const WaitingLine line = egress->traffic->lines[slot];
     return (double)(line.congested + (line.last ? (Ticks)egress->second * TICKS_A_SECOND : 0)) /
            TICKS_A_SECOND;
 }
@@ -170,9 +170,9 @@ bool egress_audit(const Egress *egress, Fault *fault)
     if (good && inside != egress->inside)
         good = fault_set(fault, "%" PRId64 " people are inside, not %" PRId64, inside, egress->inside);
     for (Slot slot = 1; good && slot < layout->streets.slots; slot++)
-        if (count.people[slot] != traffic->spots[slot].people)
+        if (count.people[slot] != traffic->occupancy[slot].people)
             good = fault_set(fault, "a cell holds %d people, not %d", count.people[slot],
-                             traffic->spots[slot].people);
+                             traffic->occupancy[slot].people);
     free(count.times_seen);
     free(count.people);
     return good;

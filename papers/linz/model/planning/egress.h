@@ -37,7 +37,7 @@ static inline bool egress_is_over(const Egress *egress)
 }
 
 /* About the memory of a run, beyond its layout's. */
-double egress_bytes(const Brief *brief, double cells, int people);
+double egress_bytes(const PlanningSetup *setup, double cells, int people);
 
 /* Calls `visit` for everybody who is inside. */
 typedef void EgressVisit(const Walker *walker, bool queueing, void *context);

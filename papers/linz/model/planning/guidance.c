@@ -17,68 +17,68 @@ static const double WORTH_A_CHANGE = 0.1;
 
 static double capacity_of(const Layout *layout, int exit)
 {
-    return PLANNING_FLOW * layout->brief.exits[exit].width;
+    return PLANNING_FLOW * layout->setup.exits[exit].width;
 }
 
 Guidance *guidance_new(const Layout *layout)
 {
-    const Brief *brief = &layout->brief;
+    const PlanningSetup *setup = &layout->setup;
     Guidance *guidance = NEW(Guidance, 1);
     guidance->layout = layout;
-    guidance->periods[0] = (Ticks)brief->rules.follow_period * TICKS_A_SECOND;
-    guidance->periods[1] = (Ticks)brief->rules.replan_period * TICKS_A_SECOND;
+    guidance->periods[0] = (Ticks)setup->rules.follow_period * TICKS_A_SECOND;
+    guidance->periods[1] = (Ticks)setup->rules.replan_period * TICKS_A_SECOND;
     guidance->trails = streets_table(&layout->streets, sizeof *guidance->trails);
     guidance->trail_seconds =
-        (int)ceil(brief->rules.follow_range * brief->cell_metres / brief->rules.free_speed);
-    for (int exit = 0; exit < brief->exit_count; exit++) {
-        guidance->closes[exit] = layout_closing_tick(brief, exit);
-        guidance->bulletins[exit] = (Bulletin){NEW(int64_t, 1), 1, .rate = capacity_of(layout, exit)};
+        (int)ceil(setup->rules.follow_range * setup->cell_metres / setup->rules.free_speed);
+    for (int exit = 0; exit < setup->exit_count; exit++) {
+        guidance->closes[exit] = layout_closing_tick(setup, exit);
+        guidance->demands[exit] = (ExitDemand){NEW(int64_t, 1), 1, .rate = capacity_of(layout, exit)};
     }
     return guidance;
 }
 
 void guidance_free(Guidance *guidance)
 {
-    for (int exit = 0; exit < guidance->layout->brief.exit_count; exit++)
-        free(guidance->bulletins[exit].within);
+    for (int exit = 0; exit < guidance->layout->setup.exit_count; exit++)
+        free(guidance->demands[exit].within);
     free(guidance->trails);
     free(guidance);
 }
 
 void guidance_begin_survey(Guidance *guidance)
 {
-    for (int exit = 0; exit < guidance->layout->brief.exit_count; exit++) {
-        Bulletin *bulletin = &guidance->bulletins[exit];
-        memset(bulletin->within, 0, bulletin->bands * sizeof *bulletin->within);
-        bulletin->queueing = bulletin->joined = 0;
+    for (int exit = 0; exit < guidance->layout->setup.exit_count; exit++) {
+        ExitDemand *demand = &guidance->demands[exit];
+        memset(demand->within, 0, demand->bands * sizeof *demand->within);
+        demand->queueing = demand->joined = 0;
     }
 }
 
 void guidance_count(Guidance *guidance, const Walker *walker, bool queueing)
 {
-    Bulletin *bulletin = &guidance->bulletins[walker->exit];
+    ExitDemand *demand = &guidance->demands[walker->exit];
     const size_t band = (size_t)guidance->layout->to_exit[walker->exit][walker->slot].distance / BAND;
-    while (band >= bulletin->bands)
-        APPEND(bulletin->within, bulletin->bands, 0);
-    bulletin->within[band]++;
-    bulletin->queueing += queueing;
+    while (band >= demand->bands)
+        APPEND(demand->within, demand->bands, 0);
+    demand->within[band]++;
+    demand->queueing += queueing;
 }
 
 /* An exit is taken to pass its capacity. But if more people queue on the way than it has passed since the
  * last survey, the streets may be the limit, and it is taken to go on as it did. */
 void guidance_end_survey(Guidance *guidance, const int64_t *saved)
 {
-    const Brief *brief = &guidance->layout->brief;
-    for (int exit = 0; exit < brief->exit_count; exit++) {
-        Bulletin *bulletin = &guidance->bulletins[exit];
-        for (size_t band = 1; band < bulletin->bands; band++)
-            bulletin->within[band] += bulletin->within[band - 1];
-        const int64_t passed = saved[exit] - bulletin->saved;
+    const PlanningSetup *setup = &guidance->layout->setup;
+    for (int exit = 0; exit < setup->exit_count; exit++) {
+        ExitDemand *demand = &guidance->demands[exit];
+        for (size_t band = 1; band < demand->bands; band++)
+            demand->within[band] += demand->within[band - 1];
+        const int64_t passed = saved[exit] - demand->saved;
         const double seen =
-            fmax((double)passed / brief->rules.replan_period, PLANNING_FLOW * brief->cell_metres);
-        bulletin->rate = fmin(capacity_of(guidance->layout, exit),
-                              passed > 0 && bulletin->queueing > passed ? seen : INFINITY);
-        bulletin->saved = saved[exit];
+            fmax((double)passed / setup->rules.replan_period, PLANNING_FLOW * setup->cell_metres);
+        demand->rate = fmin(capacity_of(guidance->layout, exit),
+                            passed > 0 && demand->queueing > passed ? seen : INFINITY);
+        demand->saved = saved[exit];
     }
 }
 
@@ -86,7 +86,7 @@ static double walking_seconds(const Guidance *guidance, const Walker *walker, in
 {
     const Layout *layout = guidance->layout;
     return layout_metres(layout, layout->to_exit[exit][walker->slot].distance) /
-           layout->brief.rules.free_speed;
+           layout->setup.rules.free_speed;
 }
 
 static bool seems_open(const Guidance *guidance, const Walker *walker, int exit)
@@ -95,7 +95,7 @@ static bool seems_open(const Guidance *guidance, const Walker *walker, int exit)
         return false;
     if (walker->time < guidance->closes[exit])
         return true;
-    return guidance->layout->brief.rules.closure == CLOSURE_SPREADS &&
+    return guidance->layout->setup.rules.closure == CLOSURE_SPREADS &&
            walker->time - guidance->closes[exit] <
                TICKS_A_SECOND * walking_seconds(guidance, walker, exit) / NEWS_OVER_WALKING;
 }
@@ -104,7 +104,7 @@ int guidance_nearest(const Guidance *guidance, const Walker *walker)
 {
     int best = NO_EXIT;
     int32_t least = NO_ROUTE;
-    for (int exit = 0; exit < guidance->layout->brief.exit_count; exit++) {
+    for (int exit = 0; exit < guidance->layout->setup.exit_count; exit++) {
         const int32_t distance = guidance->layout->to_exit[exit][walker->slot].distance;
         if (distance < least && seems_open(guidance, walker, exit)) {
             least = distance;
@@ -117,18 +117,17 @@ int guidance_nearest(const Guidance *guidance, const Walker *walker)
 /* The walk, or the time until those who are nearer have left, whichever is longer. */
 static double expected_seconds(const Guidance *guidance, const Walker *walker, int exit)
 {
-    const Bulletin *bulletin = &guidance->bulletins[exit];
+    const ExitDemand *demand = &guidance->demands[exit];
     const size_t band = (size_t)guidance->layout->to_exit[exit][walker->slot].distance / BAND;
-    const int64_t nearer = bulletin->within[GSL_MIN(band, bulletin->bands - 1)];
-    return fmax(walking_seconds(guidance, walker, exit),
-                (double)(nearer + bulletin->joined) / bulletin->rate);
+    const int64_t nearer = demand->within[GSL_MIN(band, demand->bands - 1)];
+    return fmax(walking_seconds(guidance, walker, exit), (double)(nearer + demand->joined) / demand->rate);
 }
 
 static int quickest(Guidance *guidance, const Walker *walker, int present)
 {
     int best = present;
     double least = (1 - WORTH_A_CHANGE) * expected_seconds(guidance, walker, present);
-    for (int exit = 0; exit < guidance->layout->brief.exit_count; exit++)
+    for (int exit = 0; exit < guidance->layout->setup.exit_count; exit++)
         if (seems_open(guidance, walker, exit) && expected_seconds(guidance, walker, exit) < least) {
             least = expected_seconds(guidance, walker, exit);
             best = exit;
@@ -158,8 +157,8 @@ int guidance_reconsider(Guidance *guidance, Walker *walker)
     if (round != walker->round || !open)
         exit = walker->assisted ? quickest(guidance, walker, exit) : followed(guidance, walker, exit);
     walker->round = round;
-    guidance->bulletins[walker->exit].joined--;
-    guidance->bulletins[exit].joined++;
+    guidance->demands[walker->exit].joined--;
+    guidance->demands[exit].joined++;
     if (walker->assisted)
         guidance->trails[walker->slot] =
             (walker->time / TICKS_A_SECOND + (uint32_t)guidance->trail_seconds) * 256 + (uint32_t)exit;

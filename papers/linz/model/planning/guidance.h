@@ -13,11 +13,11 @@ typedef struct {
     int64_t queueing, saved; /* at the last survey */
     int64_t joined;          /* since then, less those who turned away */
     double rate;             /* people a second */
-} Bulletin;
+} ExitDemand;
 
 typedef struct {
     const Layout *layout;
-    Bulletin bulletins[MOST_EXITS];
+    ExitDemand demands[MOST_EXITS];
     Ticks closes[MOST_EXITS];
     Ticks periods[2]; /* between the choices of a follower, and of an assisted person */
     uint32_t *trails; /* for each slot: 256 times the second until which it is fresh, plus the exit */
@@ -51,7 +51,7 @@ static inline int guidance_exit(Guidance *guidance, Walker *walker)
     return guidance_is_settled(guidance, walker) ? walker->exit : guidance_reconsider(guidance, walker);
 }
 
-/* These two, one after the other, ask the processor for the memory that guidance_exit will read. */
+/* These two, one after the other, prefetch the memory that guidance_exit will read. */
 INLINE void guidance_fetch(const Guidance *guidance, const Walker *walker)
 {
     if (guidance_is_settled(guidance, walker))

@@ -5,28 +5,28 @@
 #include <stdlib.h>
 #include <string.h>
 
-static int closes_at(const Brief *brief, int exit)
+static int closes_at(const PlanningSetup *setup, int exit)
 {
-    return brief->rules.closure == CLOSURE_REOPENS ? 0 : brief->exits[exit].square.closes_at;
+    return setup->rules.closure == CLOSURE_REOPENS ? 0 : setup->exits[exit].square.closes_at;
 }
 
-Ticks layout_closing_tick(const Brief *brief, int exit)
+Ticks layout_closing_tick(const PlanningSetup *setup, int exit)
 {
-    const int second = closes_at(brief, exit);
+    const int second = closes_at(setup, exit);
     return second == 0 || second > LONGEST_RUN ? UINT32_MAX : (Ticks)second * TICKS_A_SECOND;
 }
 
-bool layout_is_open_after(const Brief *brief, int exit, int second)
+bool layout_is_open_after(const PlanningSetup *setup, int exit, int second)
 {
-    return closes_at(brief, exit) == 0 || closes_at(brief, exit) > second;
+    return closes_at(setup, exit) == 0 || closes_at(setup, exit) > second;
 }
 
-static int list_closures(const Brief *brief, int seconds[MOST_EXITS])
+static int list_closures(const PlanningSetup *setup, int seconds[MOST_EXITS])
 {
     for (int count = 0, last = 0;; last = seconds[count++]) {
         int next = 0;
-        for (int exit = 0; exit < brief->exit_count; exit++) {
-            const int second = closes_at(brief, exit);
+        for (int exit = 0; exit < setup->exit_count; exit++) {
+            const int second = closes_at(setup, exit);
             next = second > last && (next == 0 || second < next) ? second : next;
         }
         if (next == 0)
@@ -35,44 +35,44 @@ static int list_closures(const Brief *brief, int seconds[MOST_EXITS])
     }
 }
 
-bool layout_is_guided(const Brief *brief)
+bool layout_is_guided(const PlanningSetup *setup)
 {
     int seconds[MOST_EXITS];
-    return brief->exit_count > 1 &&
-           (brief->rules.assisted_share > 0 ||
-            (brief->rules.closure == CLOSURE_SPREADS && list_closures(brief, seconds) > 0));
+    return setup->exit_count > 1 &&
+           (setup->rules.assisted_share > 0 ||
+            (setup->rules.closure == CLOSURE_SPREADS && list_closures(setup, seconds) > 0));
 }
 
-int layout_fields(const Brief *brief)
+static int count_fields(const PlanningSetup *setup)
 {
     int seconds[MOST_EXITS];
-    return 1 + (layout_is_guided(brief) ? brief->exit_count : list_closures(brief, seconds));
+    return 1 + (layout_is_guided(setup) ? setup->exit_count : list_closures(setup, seconds));
 }
 
-double layout_bytes(const Brief *brief, const Raster *map)
+double layout_bytes(const PlanningSetup *setup, const Raster *map)
 {
-    return streets_bytes(map) +
-           (double)raster_count(map, raster_box(map)) * (1 + (double)layout_fields(brief) * sizeof(Signpost));
+    return streets_bytes(map) + (double)raster_count(map, raster_box(map)) *
+                                    (1 + (double)count_fields(setup) * sizeof(FieldEntry));
 }
 
 /* The slots of all exits, one exit after another. */
 typedef struct {
     Slot *slots;
     size_t count;
-} Doorsteps;
+} ExitSlots;
 
-static void take(Layout *layout, Doorsteps *steps, Slot slot, int exit)
+static void take(Layout *layout, ExitSlots *taken, Slot slot, int exit)
 {
     if (slot && !layout->exit_at[slot]) {
         layout->exit_at[slot] = (uint8_t)(exit + 1);
-        APPEND(steps->slots, steps->count, slot);
+        APPEND(taken->slots, taken->count, slot);
     }
 }
 
 /* The street around the centre, as far as it runs within the square. */
-static void take_square(Layout *layout, Doorsteps *steps, int exit)
+static void take_square(Layout *layout, ExitSlots *taken, int exit)
 {
-    const Exit *square = &layout->brief.exits[exit].square;
+    const Exit *square = &layout->setup.exits[exit].square;
     const Box box = exit_box(square);
     Raster seen = raster_new(box.width, box.height);
     Slot *found = NULL;
@@ -84,7 +84,7 @@ static void take_square(Layout *layout, Doorsteps *steps, int exit)
         if (!slot || !box_holds(box, cell.x, cell.y) || raster_at(&seen, cell.x - box.left, cell.y - box.top))
             continue;
         raster_set(&seen, cell.x - box.left, cell.y - box.top);
-        take(layout, steps, slot, exit);
+        take(layout, taken, slot, exit);
         for (int side = 0; side < SIDES; side++)
             APPEND(found, count, layout->streets.sides[slot].to[side]);
     }
@@ -93,50 +93,50 @@ static void take_square(Layout *layout, Doorsteps *steps, int exit)
 }
 
 /* The field to one exit or, for -1, to all that are open after a second. */
-static Signpost *field_to(const Layout *layout, const Doorsteps *steps, int only, int second)
+static FieldEntry *field_to(const Layout *layout, const ExitSlots *taken, int only, int second)
 {
-    Slot *goals = NEW(Slot, steps->count);
+    Slot *goals = NEW(Slot, taken->count);
     size_t count = 0;
-    for (size_t i = 0; i < steps->count; i++) {
-        const int exit = layout->exit_at[steps->slots[i]] - 1;
-        if (only < 0 ? layout_is_open_after(&layout->brief, exit, second) : exit == only)
-            goals[count++] = steps->slots[i];
+    for (size_t i = 0; i < taken->count; i++) {
+        const int exit = layout->exit_at[taken->slots[i]] - 1;
+        if (only < 0 ? layout_is_open_after(&layout->setup, exit, second) : exit == only)
+            goals[count++] = taken->slots[i];
     }
-    Signpost *field = distance_field(&layout->streets, goals, count);
-    for (size_t i = 0; i < steps->count; i++)
-        field[steps->slots[i]].next = 0;
+    FieldEntry *field = distance_field(&layout->streets, goals, count);
+    for (size_t i = 0; i < taken->count; i++)
+        field[taken->slots[i]].next = 0;
     free(goals);
     return field;
 }
 
-Layout *layout_new(const Brief *brief, const Raster *map, Fault *fault)
+Layout *layout_new(const PlanningSetup *setup, const Raster *map, Fault *fault)
 {
     Layout *layout = NEW(Layout, 1);
-    *layout = (Layout){*brief, streets_new(map), .guided = layout_is_guided(brief)};
+    *layout = (Layout){*setup, streets_new(map), .guided = layout_is_guided(setup)};
     layout->exit_at = NEW(uint8_t, layout->streets.slots);
-    layout->closure_count = list_closures(brief, layout->closures);
-    Doorsteps steps = {0};
-    for (int exit = 0; exit < brief->exit_count; exit++) {
-        const Outlet *outlet = &brief->exits[exit];
-        const size_t before = steps.count;
+    layout->closure_count = list_closures(setup, layout->closures);
+    ExitSlots taken = {0};
+    for (int exit = 0; exit < setup->exit_count; exit++) {
+        const Outlet *outlet = &setup->exits[exit];
+        const size_t before = taken.count;
         for (size_t i = 0; i < outlet->cell_count; i++)
-            take(layout, &steps, streets_slot(&layout->streets, outlet->cells[i]), exit);
+            take(layout, &taken, streets_slot(&layout->streets, outlet->cells[i]), exit);
         if (!outlet->cells)
-            take_square(layout, &steps, exit);
-        if (steps.count == before) {
+            take_square(layout, &taken, exit);
+        if (taken.count == before) {
             fault_set(fault, "exit %d at %d,%d lies wholly within earlier exits", exit,
                       outlet->square.centre.x, outlet->square.centre.y);
-            free(steps.slots);
+            free(taken.slots);
             layout_free(layout);
             return NULL;
         }
     }
-    layout->nearest[0] = field_to(layout, &steps, -1, 0);
-    for (int exit = 0; layout->guided && exit < brief->exit_count; exit++)
-        layout->to_exit[exit] = field_to(layout, &steps, exit, 0);
+    layout->nearest[0] = field_to(layout, &taken, -1, 0);
+    for (int exit = 0; layout->guided && exit < setup->exit_count; exit++)
+        layout->to_exit[exit] = field_to(layout, &taken, exit, 0);
     for (int i = 0; !layout->guided && i < layout->closure_count; i++)
-        layout->nearest[i + 1] = field_to(layout, &steps, -1, layout->closures[i]);
-    free(steps.slots);
+        layout->nearest[i + 1] = field_to(layout, &taken, -1, layout->closures[i]);
+    free(taken.slots);
     return layout;
 }
 
@@ -154,8 +154,8 @@ void layout_free(Layout *layout)
 bool layout_has_route(const Layout *layout, Slot slot, int second)
 {
     if (layout->guided) {
-        for (int exit = 0; exit < layout->brief.exit_count; exit++)
-            if (layout_is_open_after(&layout->brief, exit, second) &&
+        for (int exit = 0; exit < layout->setup.exit_count; exit++)
+            if (layout_is_open_after(&layout->setup, exit, second) &&
                 layout->to_exit[exit][slot].distance != NO_ROUTE)
                 return true;
         return false;
@@ -166,7 +166,7 @@ bool layout_has_route(const Layout *layout, Slot slot, int second)
     return layout->nearest[closed][slot].distance != NO_ROUTE;
 }
 
-uint8_t *layout_catchments(const Layout *layout, const Signpost *field)
+uint8_t *layout_catchments(const Layout *layout, const FieldEntry *field)
 {
     const Streets *streets = &layout->streets;
     uint8_t *exits = memset(NEW(uint8_t, streets->slots), NO_EXIT, streets->slots);

@@ -1,4 +1,4 @@
-/* All that the runs of one question share under the planning rules: the streets, the exits, and the distances
+/* All that the runs of one setup share under the planning rules: the streets, the exits, and the distances
  * to them. No run changes it. */
 #ifndef THRONG_LINZ_LAYOUT_H
 #define THRONG_LINZ_LAYOUT_H
@@ -33,46 +33,45 @@ typedef struct {
     double cell_metres;
     const Outlet *exits;
     int exit_count;
-} Brief;
+} PlanningSetup;
 
 typedef struct {
-    Brief brief;
+    PlanningSetup setup;
     Streets streets;
     uint8_t *exit_at; /* for each slot: the exit's number plus 1, or 0 */
 
     /* Whether people may choose other than the nearest open exit, or learn of a closure at different times.
      * Then `to_exit` has a field for each exit, and of `nearest` only the first is there. */
     bool guided;
-    Signpost *to_exit[MOST_EXITS];
+    FieldEntry *to_exit[MOST_EXITS];
 
     /* To the nearest open exit, from the start and then from each of the times at which some close. */
-    Signpost *nearest[MOST_EXITS + 1];
+    FieldEntry *nearest[MOST_EXITS + 1];
     int closures[MOST_EXITS], closure_count; /* seconds, rising */
 } Layout;
 
 /* The exits must lie on walkable cells, and outlive the layout. A cell of two exits goes to the earlier.
  * Returns NULL if that leaves one without any. In every field, `next` is 0 on the cells of all exits. */
-Layout *layout_new(const Brief *brief, const Raster *map, Fault *fault);
+Layout *layout_new(const PlanningSetup *setup, const Raster *map, Fault *fault);
 void layout_free(Layout *layout);
 
-/* How many fields it would hold, and about how much memory in all. */
-int layout_fields(const Brief *brief);
-double layout_bytes(const Brief *brief, const Raster *map);
-bool layout_is_guided(const Brief *brief);
+/* About how much memory it would take. */
+double layout_bytes(const PlanningSetup *setup, const Raster *map);
+bool layout_is_guided(const PlanningSetup *setup);
 
 /* When an exit closes for good, or UINT32_MAX. One that reopens at once never does. */
-Ticks layout_closing_tick(const Brief *brief, int exit);
-bool layout_is_open_after(const Brief *brief, int exit, int second);
+Ticks layout_closing_tick(const PlanningSetup *setup, int exit);
+bool layout_is_open_after(const PlanningSetup *setup, int exit, int second);
 
 static inline double layout_metres(const Layout *layout, int64_t distance)
 {
-    return (double)distance * layout->brief.cell_metres / STRAIGHT;
+    return (double)distance * layout->setup.cell_metres / STRAIGHT;
 }
 
 /* Whether an exit that is open after this second can be reached from a slot. */
 bool layout_has_route(const Layout *layout, Slot slot, int second);
 
 /* For each slot, the exit to which one of the layout's fields leads, or NO_EXIT. Free it. */
-uint8_t *layout_catchments(const Layout *layout, const Signpost *field);
+uint8_t *layout_catchments(const Layout *layout, const FieldEntry *field);
 
 #endif

@@ -28,20 +28,20 @@ struct Vacancy {
 Walker traffic_at_home(const Traffic *traffic, uint32_t id)
 {
     const Journey *journey = &traffic->journeys[id];
-    const double share = traffic->layout->brief.rules.assisted_share;
+    const double share = traffic->layout->setup.rules.assisted_share;
     return (Walker){journey->sets_off,
                     journey->start,
                     id,
                     NO_EXIT,
                     .sidesteps = MOST_SIDESTEPS,
-                    .doing = INDOORS,
+                    .activity = INDOORS,
                     .assisted = floor((id + 1) * share) > floor(id * share)};
 }
 
 Traffic *traffic_new(const Layout *layout, Journey *journeys, uint32_t people, Random random)
 {
-    const Brief *brief = &layout->brief;
-    const double side = brief->cell_metres, unit = 65536. * TICKS_A_SECOND * side / STRAIGHT;
+    const PlanningSetup *setup = &layout->setup;
+    const double side = setup->cell_metres, unit = 65536. * TICKS_A_SECOND * side / STRAIGHT;
     const double progress = PLANNING_FLOW * side * side; /* metres a second, of all on a cell together */
     Traffic *traffic = NEW(Traffic, 1);
     *traffic = (Traffic){
@@ -49,12 +49,12 @@ Traffic *traffic_new(const Layout *layout, Journey *journeys, uint32_t people, R
         layout->nearest[0],
         layout->guided ? guidance_new(layout) : NULL,
         random,
-        .room = (int)fmax(round(PLANNING_DENSITY * side * side), 1),
-        .walking = (uint64_t)llround(unit / brief->rules.free_speed),
-        .impatience = (uint64_t)llround(IMPATIENCE * 65536. * 65536 * brief->rules.free_speed / unit),
-        .person_ahead = (int32_t)fmin(ceil(STRAIGHT * brief->rules.free_speed / progress), 4 * STRAIGHT),
-        .spots = streets_table(&layout->streets, sizeof(Spot)),
-        .lines = NEW(Line, layout->streets.slots),
+        .capacity = (int)fmax(round(PLANNING_DENSITY * side * side), 1),
+        .walking = (uint64_t)llround(unit / setup->rules.free_speed),
+        .impatience = (uint64_t)llround(IMPATIENCE * 65536. * 65536 * setup->rules.free_speed / unit),
+        .person_ahead = (int32_t)fmin(ceil(STRAIGHT * setup->rules.free_speed / progress), 4 * STRAIGHT),
+        .occupancy = streets_table(&layout->streets, sizeof(Occupancy)),
+        .lines = NEW(WaitingLine, layout->streets.slots),
         .journeys = journeys,
         .people = people,
     };
@@ -63,8 +63,8 @@ Traffic *traffic_new(const Layout *layout, Journey *journeys, uint32_t people, R
             traffic->passing[from][to] =
                 (uint64_t)llround(unit / progress * (from == to && to != OBLIQUE ? 1 : STAIRS / 100.));
     APPEND(traffic->waiters, traffic->waiter_count, (Waiter){0});
-    for (int exit = 0; exit < brief->exit_count; exit++) {
-        traffic->closes[exit] = layout_closing_tick(brief, exit);
+    for (int exit = 0; exit < setup->exit_count; exit++) {
+        traffic->closes[exit] = layout_closing_tick(setup, exit);
         traffic->bound[exit] = layout->guided ? streets_table(&layout->streets, sizeof(uint16_t)) : NULL;
     }
     for (uint32_t id = 0; id < people; id++)
@@ -77,10 +77,10 @@ void traffic_free(Traffic *traffic)
 {
     if (traffic->guidance)
         guidance_free(traffic->guidance);
-    for (int exit = 0; exit < traffic->layout->brief.exit_count; exit++)
+    for (int exit = 0; exit < traffic->layout->setup.exit_count; exit++)
         free(traffic->bound[exit]);
     calendar_free(&traffic->calendar);
-    free(traffic->spots);
+    free(traffic->occupancy);
     free(traffic->lines);
     free(traffic->waiters);
     free(traffic->stranded);
@@ -93,12 +93,12 @@ INLINE Ticks ticks_for(uint64_t rate, int32_t length)
     return (Ticks)((rate * (uint64_t)length + 32768) >> 16);
 }
 
-INLINE Ticks start_of_spell(const Traffic *traffic)
+INLINE Ticks start_of_bucket(const Traffic *traffic)
 {
-    return traffic->calendar.now * SPELL;
+    return traffic->calendar.now * BUCKET_TICKS;
 }
 
-INLINE const Signpost *field_of(const Traffic *traffic, const Walker *walker, bool guided)
+INLINE const FieldEntry *field_of(const Traffic *traffic, const Walker *walker, bool guided)
 {
     return guided ? traffic->layout->to_exit[walker->exit] : traffic->nearest;
 }
@@ -107,12 +107,12 @@ INLINE const Signpost *field_of(const Traffic *traffic, const Walker *walker, bo
  * for others who are nearer to the same exit, and opposing streams cannot lock. */
 INLINE bool has_room(const Traffic *traffic, Slot slot, int exit, bool guided)
 {
-    return traffic->spots[slot].people < traffic->room || (guided && traffic->bound[exit][slot] == 0);
+    return traffic->occupancy[slot].people < traffic->capacity || (guided && traffic->bound[exit][slot] == 0);
 }
 
 INLINE void note_vacancy(Traffic *traffic, Slot slot, uint8_t exit)
 {
-    if (traffic->spots[slot].load == traffic->spots[slot].people)
+    if (traffic->occupancy[slot].load == traffic->occupancy[slot].people)
         return;
     if (RARELY(traffic->vacancy_count == traffic->vacancy_room))
         traffic->vacancies =
@@ -123,9 +123,9 @@ INLINE void note_vacancy(Traffic *traffic, Slot slot, uint8_t exit)
 
 INLINE void vacate(Traffic *traffic, const Walker *walker, bool guided)
 {
-    Spot *spot = &traffic->spots[walker->slot];
-    spot->people--;
-    spot->load--;
+    Occupancy *cell = &traffic->occupancy[walker->slot];
+    cell->people--;
+    cell->load--;
     if (guided)
         traffic->bound[walker->exit][walker->slot]--;
     note_vacancy(traffic, walker->slot, walker->exit);
@@ -144,22 +144,22 @@ static void call_housemate(Traffic *traffic, Walker walker)
  * the person's new record. */
 INLINE Walker *move(Traffic *traffic, const Walker *walker, Slot target, int32_t length, bool guided)
 {
-    Spot *spot = &traffic->spots[target];
-    const bool from_indoors = walker->doing == INDOORS;
+    Occupancy *cell = &traffic->occupancy[target];
+    const bool from_indoors = walker->activity == INDOORS;
     Ticks ready = walker->time;
     if (RARELY(from_indoors)) {
         call_housemate(traffic, *walker);
     } else {
         vacate(traffic, walker, guided);
-        const Ticks turn = GSL_MAX(walker->time, spot->free_at);
-        const Signpost *field = field_of(traffic, walker, guided);
-        spot->free_at =
+        const Ticks turn = GSL_MAX(walker->time, cell->free_at);
+        const FieldEntry *field = field_of(traffic, walker, guided);
+        cell->free_at =
             turn + ticks_for(traffic->passing[field[walker->slot].course][field[target].course], length);
         ready = turn + ticks_for(traffic->walking, length);
         traffic->steps++;
     }
-    spot->people++;
-    spot->load++;
+    cell->people++;
+    cell->load++;
     if (guided)
         traffic->bound[walker->exit][target]++;
     Walker *moved = calendar_make_room(&traffic->calendar, ready);
@@ -167,7 +167,7 @@ INLINE Walker *move(Traffic *traffic, const Walker *walker, Slot target, int32_t
     moved->time = ready;
     moved->slot = target;
     if (RARELY(from_indoors))
-        moved->doing = ON_FOOT;
+        moved->activity = ON_FOOT;
     return moved;
 }
 
@@ -179,35 +179,35 @@ INLINE void wait_for(Traffic *traffic, Walker walker, Slot target, int32_t lengt
         APPEND(traffic->waiters, traffic->waiter_count, (Waiter){0});
     }
     Waiter *waiters = traffic->waiters;
-    Line *line = &traffic->lines[target];
+    WaitingLine *line = &traffic->lines[target];
     traffic->spare_waiter = waiters[record].next;
     waiters[record] = (Waiter){walker, record, length, target};
     if (line->last) {
         waiters[record].next = waiters[line->last].next;
         waiters[line->last].next = record;
     } else {
-        line->congested -= start_of_spell(traffic);
+        line->congested -= start_of_bucket(traffic);
     }
     line->last = record;
-    traffic->spots[target].load++;
+    traffic->occupancy[target].load++;
 }
 
 /* Takes the record after `before` out of a cell's line. */
 INLINE Waiter end_wait(Traffic *traffic, Slot slot, uint32_t before)
 {
     Waiter *waiters = traffic->waiters;
-    Line *line = &traffic->lines[slot];
+    WaitingLine *line = &traffic->lines[slot];
     const uint32_t record = waiters[before].next;
     const Waiter waiter = waiters[record];
     waiters[before].next = waiter.next;
     if (record == before)
-        line->congested += start_of_spell(traffic);
+        line->congested += start_of_bucket(traffic);
     if (record == line->last)
         line->last = record == before ? 0 : before;
     waiters[record].next = traffic->spare_waiter;
     waiters[record].target = 0;
     traffic->spare_waiter = record;
-    traffic->spots[slot].load--;
+    traffic->occupancy[slot].load--;
     return waiter;
 }
 
@@ -237,7 +237,7 @@ INLINE void move_up(Traffic *traffic, Ticks now, bool guided)
     while (traffic->vacancy_count > 0) {
         const struct Vacancy vacancy = traffic->vacancies[--traffic->vacancy_count];
         const Slot slot = vacancy.slot;
-        if (traffic->spots[slot].people < traffic->room && traffic->lines[slot].last)
+        if (traffic->occupancy[slot].people < traffic->capacity && traffic->lines[slot].last)
             admit(traffic, slot, traffic->lines[slot].last, now, guided);
         const uint32_t before = guided && traffic->bound[vacancy.exit][slot] == 0
                                     ? before_first_bound_for(traffic, slot, vacancy.exit)
@@ -257,22 +257,22 @@ INLINE void move_or_wait(Traffic *traffic, Walker walker, Slot target, int32_t l
 
 /* The cell ahead is busy, so the person weighs the wait at each neighbour against the detour. Only a step
  * that gains ground may be to a full cell, so nobody waits for someone who is further from the exit. */
-INLINE void find_a_way(Traffic *traffic, Walker walker, const Signpost *field, bool guided)
+INLINE void find_a_way(Traffic *traffic, Walker walker, const FieldEntry *field, bool guided)
 {
     Slot around[NEIGHBOURS];
     streets_around(&traffic->layout->streets, walker.slot, around);
     const int32_t here = field[walker.slot].distance;
-    const uint64_t lots = random_bits(&traffic->random);
-    const int room_aside = walker.sidesteps >= SIDESTEP_PRICE ? traffic->room : 0;
+    const uint64_t tie_breaks = random_bits(&traffic->random);
+    const int room_aside = walker.sidesteps >= SIDESTEP_PRICE ? traffic->capacity : 0;
     uint64_t least = UINT64_MAX;
     for (int i = 0; i < NEIGHBOURS; i++) {
         const int32_t stride = i < SIDES ? STRAIGHT : DIAGONAL, gain = here - field[around[i]].distance;
-        const Spot spot = traffic->spots[around[i]];
-        const bool allowed = (gain > 0) | ((gain > -stride * MOST_LOSS / 100) & (spot.load < room_aside));
-        const uint64_t wait = GSL_MAX(spot.free_at, walker.time) - walker.time;
-        const uint64_t cost = (uint64_t)((int64_t)spot.load * traffic->person_ahead + stride - gain) +
+        const Occupancy cell = traffic->occupancy[around[i]];
+        const bool allowed = (gain > 0) | ((gain > -stride * MOST_LOSS / 100) & (cell.load < room_aside));
+        const uint64_t wait = GSL_MAX(cell.free_at, walker.time) - walker.time;
+        const uint64_t cost = (uint64_t)((int64_t)cell.load * traffic->person_ahead + stride - gain) +
                               (wait * traffic->impatience >> 16);
-        const uint64_t key = cost << 8 | (lots >> 8 * i & 0xf8) | (uint64_t)i;
+        const uint64_t key = cost << 8 | (tie_breaks >> 8 * i & 0xf8) | (uint64_t)i;
         least = GSL_MIN(least, key | -(uint64_t)!allowed);
     }
     const int best = (int)(least % NEIGHBOURS);
@@ -285,11 +285,11 @@ INLINE void find_a_way(Traffic *traffic, Walker walker, const Signpost *field, b
 
 static void strand(Traffic *traffic, Walker walker)
 {
-    if (walker.doing == INDOORS)
+    if (walker.activity == INDOORS)
         call_housemate(traffic, walker);
     else
         vacate(traffic, &walker, traffic->guidance);
-    walker.doing = STRANDED;
+    walker.activity = STRANDED;
     walker.exit = NO_EXIT;
     APPEND(traffic->stranded, traffic->stranded_count, walker);
 }
@@ -313,18 +313,18 @@ static bool use_exit(Traffic *traffic, Walker walker)
     const int exit = traffic->layout->exit_at[walker.slot] - 1;
     if (exit < 0 || walker.time >= traffic->closes[exit])
         return false;
-    if (walker.doing == AT_THE_GATE) {
+    if (walker.activity == AT_THE_EXIT) {
         vacate(traffic, &walker, traffic->guidance);
         traffic->journeys[walker.id].arrives = walker.time;
         traffic->journeys[walker.id].exit = (uint8_t)exit;
         traffic->saved[exit]++;
         return true;
     }
-    const double turn = fmax(walker.time, traffic->gate_at[exit]);
-    traffic->gate_at[exit] =
-        turn + TICKS_A_SECOND / (PLANNING_FLOW * traffic->layout->brief.exits[exit].width);
+    const double turn = fmax(walker.time, traffic->exit_free_at[exit]);
+    traffic->exit_free_at[exit] =
+        turn + TICKS_A_SECOND / (PLANNING_FLOW * traffic->layout->setup.exits[exit].width);
     walker.time = (Ticks)fmin(turn, 2. * LONGEST_RUN * TICKS_A_SECOND);
-    walker.doing = AT_THE_GATE;
+    walker.activity = AT_THE_EXIT;
     calendar_enter(&traffic->calendar, walker);
     return true;
 }
@@ -332,14 +332,14 @@ static bool use_exit(Traffic *traffic, Walker walker)
 /* Returns false if the cell ahead is busy, and the person has yet to find a way. */
 INLINE bool go_straight_on(Traffic *traffic, Walker *walker, bool guided)
 {
-    if (RARELY(walker->doing == INDOORS)) {
+    if (RARELY(walker->activity == INDOORS)) {
         set_off(traffic, *walker);
         return true;
     }
     if (RARELY(!field_of(traffic, walker, guided)[walker->slot].next)) {
         if (use_exit(traffic, *walker))
             return true;
-        walker->doing = ON_FOOT;
+        walker->activity = ON_FOOT;
     }
     const int exit = guided ? guidance_exit(traffic->guidance, walker) : walker->exit;
     if (RARELY(guided ? exit == NO_EXIT : traffic->nearest[walker->slot].distance == NO_ROUTE)) {
@@ -352,9 +352,9 @@ INLINE bool go_straight_on(Traffic *traffic, Walker *walker, bool guided)
         note_vacancy(traffic, walker->slot, walker->exit);
         walker->exit = (uint8_t)exit;
     }
-    const Signpost *field = field_of(traffic, walker, guided), here = field[walker->slot];
-    const Spot ahead = traffic->spots[here.next];
-    if (!here.next || ahead.free_at > walker->time || ahead.people >= traffic->room)
+    const FieldEntry *field = field_of(traffic, walker, guided), here = field[walker->slot];
+    const Occupancy ahead = traffic->occupancy[here.next];
+    if (!here.next || ahead.free_at > walker->time || ahead.people >= traffic->capacity)
         return false;
     Walker *moved = move(traffic, walker, here.next, here.distance - field[here.next].distance, guided);
     moved->sidesteps = (uint8_t)(walker->sidesteps + (walker->sidesteps < MOST_SIDESTEPS));
@@ -364,13 +364,13 @@ INLINE bool go_straight_on(Traffic *traffic, Walker *walker, bool guided)
 INLINE void fetch_cell(const Traffic *traffic, const Walker *walker, Slot slot, bool guided)
 {
     __builtin_prefetch(&field_of(traffic, walker, guided)[slot]);
-    __builtin_prefetch(&traffic->spots[slot]);
+    __builtin_prefetch(&traffic->occupancy[slot]);
     if (guided)
         __builtin_prefetch(&traffic->bound[walker->exit][slot]);
 }
 
-/* A step waits for memory more than it computes. So people go in batches, and each stage asks for what the
- * next will read. */
+/* Cache misses dominate a step. So people go in batches, and each stage prefetches what the next will read.
+ */
 enum { BATCH = 64, SOON = 12, LATER = 24 };
 
 INLINE void find_ways(Traffic *traffic, const Walker *const *held_up, size_t count, bool guided)
@@ -391,19 +391,19 @@ INLINE void find_ways(Traffic *traffic, const Walker *const *held_up, size_t cou
 INLINE void run_page(Traffic *traffic, CalendarPage *page, bool guided)
 {
     const size_t count = page->count;
-    const Ticks end = start_of_spell(traffic) + SPELL;
+    const Ticks end = start_of_bucket(traffic) + BUCKET_TICKS;
     const Walker *held_up[BATCH];
     size_t held = 0;
     for (size_t i = 0; i < count; i++) {
         Walker *walker = &page->walkers[i];
-        if (i + LATER < count && (!guided || walker[LATER].doing != INDOORS))
+        if (i + LATER < count && (!guided || walker[LATER].activity != INDOORS))
             fetch_cell(traffic, walker + LATER, walker[LATER].slot, guided);
-        if (i + SOON < count && (!guided || walker[SOON].doing != INDOORS))
+        if (i + SOON < count && (!guided || walker[SOON].activity != INDOORS))
             fetch_cell(traffic, walker + SOON,
                        field_of(traffic, walker + SOON, guided)[walker[SOON].slot].next, guided);
-        if (guided && i + SOON < count && walker[SOON].doing != INDOORS)
+        if (guided && i + SOON < count && walker[SOON].activity != INDOORS)
             guidance_fetch_around(traffic->guidance, walker + SOON);
-        if (guided && i + LATER < count && walker[LATER].doing != INDOORS)
+        if (guided && i + LATER < count && walker[LATER].activity != INDOORS)
             guidance_fetch(traffic->guidance, walker + LATER);
         if (RARELY(walker->time >= end)) {
             calendar_enter(&traffic->calendar, *walker);
@@ -419,7 +419,7 @@ INLINE void run_page(Traffic *traffic, CalendarPage *page, bool guided)
     }
 }
 
-void traffic_run_spell(Traffic *traffic)
+void traffic_run_bucket(Traffic *traffic)
 {
     for (CalendarPage *page = NULL; (page = calendar_take(&traffic->calendar));) {
         if (traffic->guidance)
@@ -436,7 +436,7 @@ void traffic_reconsider(Traffic *traffic)
     for (uint32_t record = 1; record < traffic->waiter_count; record++)
         for (const Slot slot = traffic->waiters[record].target; slot && traffic->lines[slot].last;) {
             Walker walker = end_wait(traffic, slot, traffic->lines[slot].last).walker;
-            walker.time = start_of_spell(traffic);
+            walker.time = start_of_bucket(traffic);
             calendar_enter(&traffic->calendar, walker);
         }
 }

@@ -1,4 +1,4 @@
-/* The steps of the people in an Egress, and the state of the cells. Only egress.c uses it. */
+/* The steps of the people in an Egress, and the state of the cells. It is the inside of egress.h. */
 #ifndef THRONG_LINZ_TRAFFIC_H
 #define THRONG_LINZ_TRAFFIC_H
 
@@ -16,12 +16,12 @@ typedef struct {
     Ticks free_at;   /* when it can let the next person through */
     uint16_t people; /* on it */
     uint16_t load;   /* those, and the ones who wait to enter */
-} Spot;
+} Occupancy;
 
 typedef struct {
     uint32_t last;   /* in the ring of those who wait to enter, or 0 */
     Ticks congested; /* the time for which there were any; while there are, less the time since when */
-} Line;
+} WaitingLine;
 
 typedef struct {
     Walker walker;
@@ -32,20 +32,20 @@ typedef struct {
 
 typedef struct {
     const Layout *layout;
-    const Signpost *nearest;
+    const FieldEntry *nearest;
     Guidance *guidance; /* NULL if all take the nearest exit */
     Random random;
 
-    int room;                           /* people on a cell */
+    int capacity;                       /* people on a cell */
     uint64_t walking;                   /* ticks for a length, times 65536, of a free walker */
     uint64_t passing[COURSES][COURSES]; /* the same of a cell, for a step from one course to another */
     uint64_t impatience;                /* the detour that is worth a tick of waiting, times 65536 */
-    int32_t person_ahead;       /* the detour that takes as long as one more person in the cell ahead */
-    Ticks closes[MOST_EXITS];   /* UINT32_MAX for never */
-    double gate_at[MOST_EXITS]; /* ticks, when each exit can let the next person out */
+    int32_t person_ahead;            /* the detour that takes as long as one more person in the cell ahead */
+    Ticks closes[MOST_EXITS];        /* UINT32_MAX for never */
+    double exit_free_at[MOST_EXITS]; /* ticks, when each exit can let the next person out */
 
-    Spot *spots;
-    Line *lines;
+    Occupancy *occupancy;
+    WaitingLine *lines;
     uint16_t *bound[MOST_EXITS]; /* under guidance: the people on each cell who head for an exit */
 
     Calendar calendar;
@@ -65,8 +65,8 @@ typedef struct {
 Traffic *traffic_new(const Layout *layout, Journey *journeys, uint32_t people, Random random);
 void traffic_free(Traffic *traffic);
 
-/* Takes every step that is due in the calendar's spell, and turns to the next. */
-void traffic_run_spell(Traffic *traffic);
+/* Takes every step that is due in the calendar's bucket, and turns to the next. */
+void traffic_run_bucket(Traffic *traffic);
 
 /* All who wait for a cell choose their step again. */
 void traffic_reconsider(Traffic *traffic);

@@ -1,9 +1,9 @@
-/* The runs of a question under either set of rules, as throng-city drives and reports them. */
+/* One run after another under either set of rules, as throng-city drives and reports them. */
 #ifndef THRONG_LINZ_ENGINE_H
 #define THRONG_LINZ_ENGINE_H
 
 #include "papers/linz/model/census.h"
-#include "papers/linz/tool/city/question.h"
+#include "papers/linz/tool/city/config.h"
 
 /* Why people are inside when a run ends. */
 typedef struct {
@@ -20,15 +20,15 @@ typedef struct Engine Engine;
 
 /* Every rank of the team makes each call. */
 struct Engine {
-    const Question *question;
+    const Config *config;
     Team team; /* the ranks that share one run */
 
-    /* The run in hand. */
+    /* The current run. */
     int iteration;
     int64_t inside;
     const int64_t *saved; /* by each exit */
     bool over;            /* all who can leave have left */
-    double share_done;    /* a guess */
+    double share_done;    /* an estimate, for the progress line */
 
     void (*begin)(Engine *engine, int run);
     void (*step)(Engine *engine);
@@ -49,7 +49,7 @@ struct Engine {
 
 /* Both end the program if the memory would not suffice. Under the paper's rules all ranks share each run;
  * under the planning rules each takes whole runs. */
-Engine *engine_of_paper(const Question *question);
-Engine *engine_of_planning(const Question *question);
+Engine *engine_of_paper(const Config *config);
+Engine *engine_of_planning(const Config *config);
 
 #endif

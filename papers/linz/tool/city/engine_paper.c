@@ -1,7 +1,7 @@
 #include "common/memory.h"
 #include "papers/linz/model/map/network.h"
 #include "papers/linz/tool/city/engine.h"
-#include "papers/linz/tool/city/room.h"
+#include "papers/linz/tool/city/memory_check.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -18,28 +18,31 @@ typedef struct {
     bool in_dead_end[MOST_EXITS];
 } PaperEngine;
 
-static void take_stock(PaperEngine *paper)
+static void update_totals(PaperEngine *paper)
 {
     Engine *engine = &paper->engine;
     engine->iteration = paper->city->iteration;
     engine->inside = paper->city->inside;
     engine->saved = paper->city->saved;
     engine->over = engine->inside == paper->cut_off;
+    const int64_t people = paper->city->scenario.people;
+    engine->share_done =
+        engine->over ? 1 : (double)(people - engine->inside) / (double)(people - paper->cut_off);
 }
 
 static void find_dead_ends(PaperEngine *paper)
 {
-    const Question *question = paper->engine.question;
-    const Scenario *scenario = &question->scenario;
+    const Config *config = paper->engine.config;
+    const Scenario *scenario = &config->scenario;
     Cell centres[MOST_EXITS];
     size_t count = 0;
     for (const Exit *exit = scenario->exits; exit < scenario->exits + scenario->exit_count; exit++)
-        if (exit->closes_at == 0 || exit->closes_at > question->iterations ||
+        if (exit->closes_at == 0 || exit->closes_at > config->iterations ||
             scenario->rules.closure == CLOSURE_REOPENS)
             centres[count++] = exit->centre;
     if (count == (size_t)scenario->exit_count)
         return;
-    Raster lasting = network_from(&question->map.raster, centres, count);
+    Raster lasting = network_from(&config->map.raster, centres, count);
     paper->in_dead_ends = census_outside(paper->city, &lasting) - paper->cut_off;
     for (int exit = 0; exit < scenario->exit_count; exit++)
         paper->in_dead_end[exit] =
@@ -50,13 +53,13 @@ static void find_dead_ends(PaperEngine *paper)
 static void begin(Engine *engine, int run)
 {
     PaperEngine *paper = (PaperEngine *)engine;
-    const Question *question = engine->question;
-    Scenario scenario = question->scenario;
+    const Config *config = engine->config;
+    Scenario scenario = config->scenario;
     scenario.replica = (uint64_t)run;
-    City *city = city_open(&scenario, question_starts(question), engine->team);
-    *paper = (PaperEngine){*engine, city, census_outside(city, &question->reach)};
+    City *city = city_open(&scenario, config_starts(config), engine->team);
+    *paper = (PaperEngine){*engine, city, census_outside(city, &config->reach)};
     find_dead_ends(paper);
-    take_stock(paper);
+    update_totals(paper);
 }
 
 static void step(Engine *engine)
@@ -65,7 +68,7 @@ static void step(Engine *engine)
     city_step(paper->city);
     if (paper->city->iteration % JAM_PERIOD == 0)
         paper->jams = census_jams(paper->city);
-    take_stock(paper);
+    update_totals(paper);
 }
 
 static Remaining end(Engine *engine)
@@ -94,7 +97,7 @@ static void keep(Engine *engine, Keeper *keeper)
     PaperEngine *paper = (PaperEngine *)engine;
     KEEP(keeper, paper->jams);
     city_keep(paper->city, keeper);
-    take_stock(paper);
+    update_totals(paper);
 }
 
 static void release(Engine *engine)
@@ -112,18 +115,24 @@ static Whereabouts *everybody(const Engine *engine)
     return census_everybody(((const PaperEngine *)engine)->city);
 }
 
-Engine *engine_of_paper(const Question *question)
+Engine *engine_of_paper(const Config *config)
 {
     const Team team = team_of_all_ranks();
-    const Raster *streets = question_starts(question);
+    const Raster *streets = config_starts(config);
     const double maps = (double)streets->width * streets->height / 2; /* four copies, at a bit a cell */
-    room_require(
-        question->path, city_bytes(&question->scenario, streets) / team.count + maps,
+    memory_require(
+        config->path, city_bytes(&config->scenario, streets) / team.count + maps,
         "use fewer exits, larger cells, more machines, or Strategy 1, whose field does not grow with "
         "the exits");
     PaperEngine *paper = NEW(PaperEngine, 1);
-    paper->engine = (Engine){question,           team,           .begin = begin,
-                             .step = step,       .end = end,     .keep = keep,
-                             .release = release, .count = count, .everybody = everybody};
+    paper->engine = (Engine){config,
+                             team,
+                             .begin = begin,
+                             .step = step,
+                             .end = end,
+                             .keep = keep,
+                             .release = release,
+                             .count = count,
+                             .everybody = everybody};
     return &paper->engine;
 }

@@ -1,10 +1,10 @@
 #include "common/memory.h"
 #include "common/ranks.h"
-#include "papers/linz/model/planning/aftermath.h"
-#include "papers/linz/model/planning/keeping.h"
+#include "papers/linz/model/planning/egress_keep.h"
+#include "papers/linz/model/planning/safety_map.h"
 #include "papers/linz/tool/city/engine.h"
-#include "papers/linz/tool/city/layers.h"
-#include "papers/linz/tool/city/room.h"
+#include "papers/linz/tool/city/memory_check.h"
+#include "papers/linz/tool/city/result_layers.h"
 
 #include <gsl/gsl_minmax.h>
 #include <math.h>
@@ -18,9 +18,9 @@ static const double USUAL_STEP = 1.15;
 typedef struct {
     Engine engine;
     Outlet outlets[MOST_EXITS];
-    Brief brief;
-    Layout *layout; /* NULL on a rank that has had no run */
-    Layers *layers; /* or NULL */
+    PlanningSetup setup;
+    Layout *layout;       /* NULL on a rank that has had no run */
+    ResultLayers *layers; /* or NULL */
     int run;
     Egress *egress;
     double expected_steps;
@@ -31,12 +31,12 @@ static const Egress *egress_of(const Engine *engine)
     return ((const PlanningEngine *)engine)->egress;
 }
 
-static Outlet outlet_of(const Question *question, int exit)
+static Outlet outlet_of(const Config *config, int exit)
 {
-    Outlet outlet = {question->exits[exit], .width = question->exits[exit].size * question->cell_metres};
-    if ((size_t)exit >= question->map.zones.exit_count)
+    Outlet outlet = {config->exits[exit], .width = config->exits[exit].size * config->cell_metres};
+    if ((size_t)exit >= config->map.zones.exit_count)
         return outlet;
-    const Zone *zone = &question->map.zones.exits[exit];
+    const Zone *zone = &config->map.zones.exits[exit];
     if (zone->shape != ZONE_POINT) {
         Cell *cells = NEW(Cell, (size_t)zone_cells(zone));
         for (const ZoneSpan *span = zone->spans; span < zone->spans + zone->span_count; span++)
@@ -49,41 +49,41 @@ static Outlet outlet_of(const Question *question, int exit)
     return outlet;
 }
 
-static void start_at_home(const Question *question, const Streets *streets, Journey *journeys, Random *random,
+static void start_at_home(const Config *config, const Streets *streets, Journey *journeys, Random *random,
                           bool aloud)
 {
-    const size_t people = (size_t)question->scenario.people;
+    const size_t people = (size_t)config->scenario.people;
     double lost = 0;
-    Cell *cells = zones_draw_people(&question->map.zones, question_starts(question), people,
-                                    random_bits(random), &lost);
+    Cell *cells =
+        zones_draw_people(&config->map.zones, config_starts(config), people, random_bits(random), &lost);
     if (!cells && people > 0)
-        fail_input("%s: nobody lives on a street that leads to an exit", question->path);
+        fail_input("%s: nobody lives on a street that leads to an exit", config->path);
     if (aloud && lost > 0)
         notify(
             "the homes of %.0f of %.0f people are cut off from all exits; --connected-only has moved their "
             "share to the other homes",
-            lost, zones_population(&question->map.zones));
+            lost, zones_population(&config->map.zones));
     for (size_t id = 0; cells && id < people; id++)
         journeys[id].start = streets_slot(streets, cells[id]);
     free(cells);
 }
 
-static Journey *draw_journeys(const Question *question, const Streets *streets, int run)
+static Journey *draw_journeys(const Config *config, const Streets *streets, int run)
 {
-    const Scenario *scenario = &question->scenario;
+    const Scenario *scenario = &config->scenario;
     Journey *journeys = NEW(Journey, (size_t)scenario->people);
     Random random = random_stream(scenario->seed, STREAM_OF_STARTS, (uint64_t)run);
-    if (question->map.zones.home_count > 0)
-        start_at_home(question, streets, journeys, &random, run == SHOWN_RUN);
+    if (config->map.zones.home_count > 0)
+        start_at_home(config, streets, journeys, &random, run == SHOWN_RUN);
     else
         journeys_start_evenly(streets, journeys, scenario->people, &random);
     random = random_stream(scenario->seed, STREAM_OF_TIMES, (uint64_t)run);
     for (int id = 0; id < scenario->people; id++)
-        journeys[id].sets_off = (Ticks)(departure_draw(&question->departure, &random) * TICKS_A_SECOND);
+        journeys[id].sets_off = (Ticks)(departure_draw(&config->departure, &random) * TICKS_A_SECOND);
     return journeys;
 }
 
-static void take_stock(PlanningEngine *planning)
+static void update_totals(PlanningEngine *planning)
 {
     Engine *engine = &planning->engine;
     const Egress *egress = planning->egress;
@@ -99,28 +99,28 @@ static void take_stock(PlanningEngine *planning)
 static void begin(Engine *engine, int run)
 {
     PlanningEngine *planning = (PlanningEngine *)engine;
-    const Question *question = engine->question;
+    const Config *config = engine->config;
     Fault fault;
     if (!planning->layout &&
-        !(planning->layout = layout_new(&planning->brief, question_starts(question), &fault)))
-        fail_input("%s: %s", question->path, fault.text);
+        !(planning->layout = layout_new(&planning->setup, config_starts(config), &fault)))
+        fail_input("%s: %s", config->path, fault.text);
     const Layout *layout = planning->layout;
     planning->run = run;
     planning->egress =
-        egress_open(layout, draw_journeys(question, &layout->streets, run), question->scenario.people,
-                    random_stream(question->scenario.seed, STREAM_OF_STEPS, (uint64_t)run));
+        egress_open(layout, draw_journeys(config, &layout->streets, run), config->scenario.people,
+                    random_stream(config->scenario.seed, STREAM_OF_STEPS, (uint64_t)run));
     planning->expected_steps = 1;
-    for (int id = 0; id < question->scenario.people; id++) {
+    for (int id = 0; id < config->scenario.people; id++) {
         const int32_t distance = layout->nearest[0][planning->egress->journeys[id].start].distance;
         planning->expected_steps += distance == NO_ROUTE ? 0 : distance / (USUAL_STEP * STRAIGHT);
     }
-    take_stock(planning);
+    update_totals(planning);
 }
 
 static void step(Engine *engine)
 {
     egress_step(((PlanningEngine *)engine)->egress);
-    take_stock((PlanningEngine *)engine);
+    update_totals((PlanningEngine *)engine);
 }
 
 typedef struct {
@@ -137,7 +137,7 @@ static void find_reason(const Walker *walker, bool queueing, void *context)
         remaining->cut_off++;
     else if (!layout_has_route(layout, walker->slot, survey->egress->second))
         remaining->shut_in++;
-    else if (walker->doing == INDOORS && !queueing)
+    else if (walker->activity == INDOORS && !queueing)
         remaining->indoors++;
     else
         remaining->on_the_way++;
@@ -153,7 +153,7 @@ static Remaining end(Engine *engine)
     Remaining remaining = {0};
     egress_visit(egress, find_reason, &(Survey){egress, &remaining});
     if (planning->layers && planning->run == SHOWN_RUN)
-        layers_write(planning->layers, &engine->question->map, egress);
+        result_layers_write(planning->layers, &engine->config->map, egress);
     egress_close(egress);
     return remaining;
 }
@@ -161,7 +161,7 @@ static Remaining end(Engine *engine)
 static void keep(Engine *engine, Keeper *keeper)
 {
     egress_keep(((PlanningEngine *)engine)->egress, keeper);
-    take_stock((PlanningEngine *)engine);
+    update_totals((PlanningEngine *)engine);
 }
 
 static void release(Engine *engine)
@@ -169,7 +169,7 @@ static void release(Engine *engine)
     PlanningEngine *planning = (PlanningEngine *)engine;
     if (planning->layout)
         layout_free(planning->layout);
-    for (int exit = 0; exit < planning->brief.exit_count; exit++)
+    for (int exit = 0; exit < planning->setup.exit_count; exit++)
         free((void *)planning->outlets[exit].cells);
     free(planning);
 }
@@ -184,7 +184,8 @@ static void count_one(const Walker *walker, bool queueing, void *context)
 {
     (void)queueing;
     const Survey *survey = context;
-    *block_of(survey->findings, &survey->egress->layout->streets, walker->slot) += walker->doing != INDOORS;
+    *block_of(survey->findings, &survey->egress->layout->streets, walker->slot) +=
+        walker->activity != INDOORS;
 }
 
 static void count(const Engine *engine, Tally *tally)
@@ -221,31 +222,30 @@ static void queues(const Engine *engine, Tally *tally)
     }
 }
 
-static void require_room(const Question *question, const Brief *brief)
+static void require_memory(const Config *config, const PlanningSetup *setup)
 {
-    const Raster *streets = question_starts(question);
+    const Raster *streets = config_starts(config);
     const double cells = (double)raster_count(streets, raster_box(streets));
-    const double bytes = layout_bytes(brief, streets) +
-                         egress_bytes(brief, cells, question->scenario.people) +
-                         (question->layers && ranks_is_first() ? aftermath_bytes(cells) : 0);
-    room_require(question->path, ranks_self() < question->runs ? bytes : 0,
-                 "use larger cells, fewer people, fewer ranks on each machine, or Strategy 1 with few "
-                 "closures, whose field does not grow with the exits");
+    const double bytes = layout_bytes(setup, streets) + egress_bytes(setup, cells, config->scenario.people) +
+                         (config->layers && ranks_is_first() ? safety_map_bytes(cells) : 0);
+    memory_require(config->path, ranks_self() < config->runs ? bytes : 0,
+                   "use larger cells, fewer people, fewer ranks on each machine, or Strategy 1 with few "
+                   "closures, whose field does not grow with the exits");
 }
 
-Engine *engine_of_planning(const Question *question)
+Engine *engine_of_planning(const Config *config)
 {
-    const Scenario *scenario = &question->scenario;
+    const Scenario *scenario = &config->scenario;
     PlanningEngine *planning = NEW(PlanningEngine, 1);
     planning->engine =
-        (Engine){question,     TEAM_OF_ONE,        .begin = begin, .step = step,           .end = end,
+        (Engine){config,       TEAM_OF_ONE,        .begin = begin, .step = step,           .end = end,
                  .keep = keep, .release = release, .count = count, .everybody = everybody, .queues = queues};
     for (int exit = 0; exit < scenario->exit_count; exit++)
-        planning->outlets[exit] = outlet_of(question, exit);
-    planning->brief =
-        (Brief){scenario->rules, question->cell_metres, planning->outlets, scenario->exit_count};
-    require_room(question, &planning->brief);
+        planning->outlets[exit] = outlet_of(config, exit);
+    planning->setup =
+        (PlanningSetup){scenario->rules, config->cell_metres, planning->outlets, scenario->exit_count};
+    require_memory(config, &planning->setup);
     planning->layers =
-        question->layers && ranks_is_first() ? layers_open(question->layers, question->path) : NULL;
+        config->layers && ranks_is_first() ? result_layers_open(config->layers, config->path) : NULL;
     return &planning->engine;
 }

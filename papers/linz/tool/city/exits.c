@@ -17,14 +17,11 @@ static int split_numbers(const char *text, const char *separator, double numbers
 {
     char *copy = string_copy(text), *rest = copy;
     int count = 0;
-    while (rest && count < 3 && text_to_number(text_trim(strsep(&rest, separator)), false, &numbers[count]))
-        count++;
-    const char *last = text;
-    int pieces = 1;
-    for (; (last = strpbrk(last, separator)); last++)
-        pieces++;
+    bool good = true;
+    while (good && rest)
+        good = count < 3 && text_to_number(text_trim(strsep(&rest, separator)), false, &numbers[count++]);
     free(copy);
-    return count == pieces ? count : 0;
+    return good ? count : 0;
 }
 
 static bool is_whole(double number, double least, double most)
@@ -45,35 +42,41 @@ static bool exit_at_cell(const char *text, int size, Exit *exit, Fault *fault)
     return true;
 }
 
+static bool locate(const MapFile *map, double latitude, double longitude, Cell *cell)
+{
+    return georeference_locate(&map->georeference, latitude, longitude, cell) &&
+           box_holds(raster_box(&map->raster), cell->x, cell->y);
+}
+
 static bool exit_at_place(const char *text, int size, const MapFile *map, const Raster *network, Exit *exit,
                           Fault *fault)
 {
     double n[3] = {0, 0, size};
     if (split_numbers(text, ",", n) < 2 || !is_whole(n[2], 1, MOST_SECTOR_SIDE))
-        return fault_set(
-            fault,
-            "--exit-at %.80s: give LATITUDE,LONGITUDE in decimal degrees, and a SIZE in cells if you like",
-            text);
+        return fault_set(fault,
+                         "--exit-at %.80s: give LATITUDE,LONGITUDE in decimal degrees, optionally followed "
+                         "by ,SIZE in cells",
+                         text);
     const Georeference *georeference = &map->georeference;
     if (!georeference->on_earth)
         return fault_set(fault,
                          "--exit-at needs a map that throng-map made from a source with a coordinate system");
     Cell cell = {0};
     const Extent *box = &georeference->degrees;
-    if (!georeference_locate(georeference, n[0], n[1], &cell) ||
-        !box_holds(raster_box(&map->raster), cell.x, cell.y))
+    if (!locate(map, n[0], n[1], &cell))
         return fault_set(
             fault,
-            "--exit-at %.80s is off the map, which spans latitudes %.4f to %.4f and longitudes %.4f to %.4f",
-            text, box->south, box->north, box->west, box->east);
+            "--exit-at %.80s is off the map, which spans latitudes %.4f to %.4f and longitudes %.4f to "
+            "%.4f%s",
+            text, box->south, box->north, box->west, box->east,
+            locate(map, n[1], n[0], &cell) ? "; swap the two numbers, since the latitude comes first" : "");
     const int reach = (int)ceil(fmax(fmin(SNAP_METRES / georeference->cell_metres, LONGEST_MAP_SIDE), 1));
     const Box around = box_grown((Box){cell.x, cell.y, 1, 1}, reach);
     *exit = (Exit){.size = (int)n[2]};
     /* A scrap of path in a courtyard may be nearer, but the street is what was meant. */
     if (!network_nearest(network, around, cell, &exit->centre) &&
         !network_nearest(&map->raster, around, cell, &exit->centre))
-        return fault_set(fault, "--exit-at %.80s is in a wall: no street lies within %g m", text,
-                         SNAP_METRES);
+        return fault_set(fault, "--exit-at %.80s: no street lies within %g m", text, SNAP_METRES);
     notify("the exit at %.80s is the cell %d,%d, %.0f m away", text, exit->centre.x, exit->centre.y,
            hypot(exit->centre.x - cell.x, exit->centre.y - cell.y) * georeference->cell_metres);
     return true;

@@ -30,13 +30,13 @@ static Plot open_map_plot(const char *path, Box map)
                      GSL_MAX(MAP_PIXELS * map.height / longest, 160) + 120);
 }
 
-Pictures *pictures_open(const Question *question)
+Pictures *pictures_open(const Config *config)
 {
-    const PictureRequest *request = &question->pictures;
-    const MapFile *map = &question->map;
-    const char *slash = strrchr(question->path, '/');
+    const PictureRequest *request = &config->pictures;
+    const MapFile *map = &config->map;
+    const char *slash = strrchr(config->path, '/');
     Pictures *pictures = NEW(Pictures, 1);
-    *pictures = (Pictures){*request, slash ? slash + 1 : question->path,
+    *pictures = (Pictures){*request, slash ? slash + 1 : config->path,
                            .credit = map->georeference.from_openstreetmap};
     const Box all = raster_box(&map->raster);
     if (request->curves)
@@ -71,11 +71,11 @@ typedef struct {
     bool per_cell;
 } Scale;
 
-static Scale scale_of_density(const Question *question, double samples)
+static Scale scale_of_density(const Config *config, double samples)
 {
-    return question->planning ? (Scale){"people per square metre", PLANNING_DENSITY,
-                                        samples * pow(question->cell_metres, 2), true}
-                              : (Scale){"people per walkable cell", 1, samples, true};
+    return config->planning ? (Scale){"people per square metre", PLANNING_DENSITY,
+                                      samples * pow(config->cell_metres, 2), true}
+                            : (Scale){"people per walkable cell", 1, samples, true};
 }
 
 /* Walls are white and empty streets grey. A block with hardly any street is not shown as full for one person.
@@ -83,7 +83,7 @@ static Scale scale_of_density(const Question *question, double samples)
 static void draw_map(const Pictures *pictures, const Plot *plot, const Engine *engine, const Tally *people,
                      Scale scale)
 {
-    const Scenario *scenario = &engine->question->scenario;
+    const Scenario *scenario = &engine->config->scenario;
     const Tally *streets = &pictures->streets;
     FILE *script = plot->script;
     if (pictures->credit)
@@ -94,6 +94,8 @@ static void draw_map(const Pictures *pictures, const Plot *plot, const Engine *e
           "set palette defined (-0.04 '#ffffff', -0.03 '#ffffff', -0.029 '#d9d9d9', -0.001 '#d9d9d9', "
           "0 '#7fb8dd', 0.3 '#0072B2', 0.6 '#E69F00', 1 '#B00020')\n",
           script);
+    if (engine->config->planning)
+        fprintf(script, "set xlabel 'column (%.3g m each)'\n", engine->config->cell_metres);
     fprintf(script, "set cblabel '%s'; set cbtics 0, %g; set cbrange [%g:%g]\n", scale.label, scale.top / 5,
             -0.04 * scale.top, scale.top);
     fprintf(script, "set xrange [-0.5:%d - 0.5]; set yrange [%d - 0.5:-0.5]\n", streets->window.width,
@@ -130,19 +132,19 @@ static void draw_frame(Pictures *pictures, const Engine *engine)
     engine->count(engine, &now);
     team_sum(engine->team, now.counts, tally_size(&now));
     char *detail =
-        string_format("%s %d, %" PRId64 " inside", engine->question->planning ? "second" : "iteration",
+        string_format("%s %d, %" PRId64 " inside", engine->config->planning ? "second" : "iteration",
                       engine->iteration, engine->inside);
     set_title(pictures, &pictures->animation, detail);
-    draw_map(pictures, &pictures->animation, engine, &now, scale_of_density(engine->question, 1));
+    draw_map(pictures, &pictures->animation, engine, &now, scale_of_density(engine->config, 1));
     free(detail);
     tally_free(&now);
 }
 
-/* Without queues, congestion is the highest density that a block held on average over a spell of iterations.
+/* Without queues, congestion is the highest density that a block held on average over a few samples.
  */
-enum { SAMPLES_IN_A_SPELL = 5 };
+enum { SAMPLES_AVERAGED = 5 };
 
-static void end_spell(Pictures *pictures, const Engine *engine)
+static void update_peak(Pictures *pictures, const Engine *engine)
 {
     team_sum(engine->team, pictures->crowd.counts, tally_size(&pictures->crowd));
     for (size_t i = 0; i < tally_size(&pictures->crowd); i++) {
@@ -154,14 +156,14 @@ static void end_spell(Pictures *pictures, const Engine *engine)
 void pictures_observe(Pictures *pictures, const Engine *engine)
 {
     const PictureRequest *request = &pictures->request;
-    for (int column = 0; request->curves && column <= engine->question->scenario.exit_count; column++)
+    for (int column = 0; request->curves && column <= engine->config->scenario.exit_count; column++)
         APPEND(pictures->history, pictures->history_count,
                column == 0 ? engine->inside : engine->saved[column - 1]);
     const bool sampled = request->congestion && !engine->queues;
     if (sampled && engine->iteration % CONGESTION_PERIOD == 0)
         engine->count(engine, &pictures->crowd);
-    if (sampled && (engine->iteration + 1) % (CONGESTION_PERIOD * SAMPLES_IN_A_SPELL) == 0)
-        end_spell(pictures, engine);
+    if (sampled && (engine->iteration + 1) % (CONGESTION_PERIOD * SAMPLES_AVERAGED) == 0)
+        update_peak(pictures, engine);
     if (request->animation && engine->iteration % request->frame_period == 0)
         draw_frame(pictures, engine);
 }
@@ -179,9 +181,9 @@ void pictures_keep(Pictures *pictures, const Engine *engine, Keeper *keeper)
         memset(pictures->crowd.counts, 0, blocks * sizeof *pictures->crowd.counts);
 }
 
-static void draw_curves(const Pictures *pictures, const Question *question)
+static void draw_curves(const Pictures *pictures, const Config *config)
 {
-    const int exits = question->scenario.exit_count;
+    const int exits = config->scenario.exit_count;
     FILE *script = pictures->curves.script;
     fputs("set datafile nocolumnheaders\n$CURVES << END\n", script);
     for (size_t i = 0; i < pictures->history_count; i++)
@@ -194,28 +196,36 @@ static void draw_curves(const Pictures *pictures, const Question *question)
         "set xrange [0:%zu]; set yrange [0:%" PRId64 "]\n"
         "plot $CURVES using 0:1 with lines lc rgb 'black' lw 2 dt 2 title 'inside', for [e = 0:%d] $CURVES "
         "using 0:(column(e + 2)) with lines lt e + 1 title e < %d ? 'exit ' . e : ''\n",
-        question->planning ? "time (s)" : "iteration",
+        config->planning ? "time (s)" : "iteration",
         GSL_MAX(pictures->history_count / (size_t)(exits + 1), 2) - 1, GSL_MAX(pictures->history[0], 1),
         exits - 1, MOST_EXITS_IN_KEY);
 }
 
 static void draw_peak_density(Pictures *pictures, const Engine *engine)
 {
-    end_spell(pictures, engine);
+    update_peak(pictures, engine);
     set_title(pictures, &pictures->congestion, "highest density");
-    const int samples = GSL_MIN(engine->iteration / CONGESTION_PERIOD + 1, SAMPLES_IN_A_SPELL);
+    const int samples = GSL_MIN(engine->iteration / CONGESTION_PERIOD + 1, SAMPLES_AVERAGED);
     draw_map(pictures, &pictures->congestion, engine, &pictures->peak,
-             scale_of_density(engine->question, samples));
+             scale_of_density(engine->config, samples));
 }
 
 static void draw_queues(Pictures *pictures, const Engine *engine)
 {
     engine->queues(engine, &pictures->peak);
-    int64_t longest = 1;
-    for (size_t i = 0; i < tally_size(&pictures->peak); i++)
-        longest = GSL_MAX(longest, pictures->peak.counts[i]);
-    set_title(pictures, &pictures->congestion, "where people queued");
-    const Scale scale = {"time with a queue (minutes)", 5 * ceil((double)longest / 300), 60};
+    const Tally *peak = &pictures->peak;
+    int worst = 0;
+    for (int i = 0; i < (int)tally_size(peak); i++)
+        worst = peak->counts[i] > peak->counts[worst] ? i : worst;
+    const int column = worst % peak->columns, row = worst / peak->columns;
+    const double minutes = (double)peak->counts[worst] / 60;
+    char *place = georeference_describe(&engine->config->map.georeference, (column + 0.5) * peak->block,
+                                        (row + 0.5) * peak->block);
+    char *detail = string_format("the longest queue lasted %.1f minutes, near %s", minutes, place);
+    set_title(pictures, &pictures->congestion, minutes > 0 ? detail : "no queue formed");
+    free(detail);
+    free(place);
+    const Scale scale = {"time with a queue (minutes)", 5 * fmax(ceil(minutes / 5), 1), 60};
     draw_map(pictures, &pictures->congestion, engine, &pictures->peak, scale);
 }
 
@@ -232,7 +242,7 @@ void pictures_close(Pictures *pictures, const Engine *engine)
         plot_close(&pictures->congestion);
     }
     if (request->curves) {
-        draw_curves(pictures, engine->question);
+        draw_curves(pictures, engine->config);
         plot_close(&pictures->curves);
     }
     tally_free(&pictures->streets);

@@ -7,7 +7,7 @@
 
 typedef struct Pictures Pictures;
 
-Pictures *pictures_open(const Question *question);
+Pictures *pictures_open(const Config *config);
 
 /* Call it at the start and after every iteration. */
 void pictures_observe(Pictures *pictures, const Engine *engine);

@@ -15,12 +15,12 @@ struct Record {
     size_t count;
 };
 
-Record *record_open(const Question *question)
+Record *record_open(const Config *config)
 {
     Record *record = NEW(Record, 1);
-    if (question->positions)
-        record->positions = table_open(output_open(question->positions), "person,column,row,assisted,exit");
-    record->pictures = pictures_open(question);
+    if (config->positions)
+        record->positions = table_open(output_open(config->positions), "person,column,row,assisted,exit");
+    record->pictures = pictures_open(config);
     return record;
 }
 
@@ -40,7 +40,7 @@ static Table *open_totals(int exits)
 
 static size_t row_length(const Engine *engine)
 {
-    return 2 + (size_t)engine->question->scenario.exit_count;
+    return 2 + (size_t)engine->config->scenario.exit_count;
 }
 
 /* Prints the rows that are held, from this number of the list on. */
@@ -48,7 +48,7 @@ static void print_from(Record *record, const Engine *engine, size_t first)
 {
     for (size_t i = first; i < record->count; i++) {
         if (!record->totals)
-            record->totals = open_totals(engine->question->scenario.exit_count);
+            record->totals = open_totals(engine->config->scenario.exit_count);
         table_number(record->totals, record->rows[i]);
         if ((i + 1) % row_length(engine) == 0)
             table_end_row(record->totals);
@@ -57,11 +57,11 @@ static void print_from(Record *record, const Engine *engine, size_t first)
 
 void record_observe(Record *record, const Engine *engine, bool last)
 {
-    if (last || engine->iteration % engine->question->row_period == 0) {
-        const size_t first = record->count = engine->question->checkpoint ? record->count : 0;
+    if (last || engine->iteration % engine->config->row_period == 0) {
+        const size_t first = record->count = engine->config->checkpoint ? record->count : 0;
         APPEND(record->rows, record->count, engine->iteration);
         APPEND(record->rows, record->count, (int32_t)engine->inside);
-        for (int exit = 0; exit < engine->question->scenario.exit_count; exit++)
+        for (int exit = 0; exit < engine->config->scenario.exit_count; exit++)
             APPEND(record->rows, record->count, (int32_t)engine->saved[exit]);
         print_from(record, engine, first);
     }
@@ -79,7 +79,7 @@ void record_keep(Record *record, const Engine *engine, Keeper *keeper)
 static void write_positions(Table *table, const Engine *engine)
 {
     Whereabouts *all = engine->everybody(engine);
-    for (int id = 0; id < engine->question->scenario.people; id++)
+    for (int id = 0; id < engine->config->scenario.people; id++)
         if (all[id].inside)
             TABLE_ROW(table, id, (double)all[id].x, (double)all[id].y, (double)all[id].assisted,
                       (double)all[id].exit);

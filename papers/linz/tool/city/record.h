@@ -8,7 +8,7 @@
 typedef struct Record Record;
 
 /* Opens the files, so that a fault shows before the run. It prints nothing yet. */
-Record *record_open(const Question *question);
+Record *record_open(const Config *config);
 
 /* Call it at the start and after every iteration. */
 void record_observe(Record *record, const Engine *engine, bool last);

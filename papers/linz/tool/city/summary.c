@@ -11,7 +11,7 @@
 
 void outcome_observe(Outcome *outcome, const Engine *engine)
 {
-    const Scenario *scenario = &engine->question->scenario;
+    const Scenario *scenario = &engine->config->scenario;
     const int64_t people = scenario->people, out = people - engine->inside;
     const bool passed[MILESTONES] = {2 * out >= people, 10 * out >= 9 * people, true};
     for (int i = 0; i < MILESTONES; i++)
@@ -25,6 +25,7 @@ void outcome_observe(Outcome *outcome, const Engine *engine)
 }
 
 /* The summary's columns before those of the exits. */
+enum { T50, T90, INSIDE, LAST };
 static const char *const MEASURES[] = {"t50_seconds", "t90_seconds", "inside",  "last_seconds",
                                        "cut_off",     "shut_in",     "indoors", "on_the_way"};
 
@@ -40,10 +41,10 @@ static double measure(const Outcome *outcome, size_t column)
     return value == NOT_REACHED ? NAN : (double)value;
 }
 
-void summary_write(FILE *stream, const Question *question, const Outcome *outcomes)
+void summary_write(FILE *stream, const Config *config, const Outcome *outcomes)
 {
-    const size_t runs = (size_t)question->runs,
-                 columns = COUNT_OF(MEASURES) + (size_t)question->scenario.exit_count;
+    const size_t runs = (size_t)config->runs,
+                 columns = COUNT_OF(MEASURES) + (size_t)config->scenario.exit_count;
     Table *table = table_open(stream, NULL);
     for (size_t i = 0; i < 2 * columns; i++) {
         const size_t column = i % columns;
@@ -66,18 +67,18 @@ void summary_write(FILE *stream, const Question *question, const Outcome *outcom
                             : runs > 1  ? gsl_stats_sd(values, 1, runs)
                                         : NAN);
     }
-    TABLE_ROW(table, question->scenario.people, question->runs);
+    TABLE_ROW(table, config->scenario.people, config->runs);
     table_close(table);
     free(values);
 }
 
-static void explain(const Question *question, const Outcome *outcome, const char *which)
+static void explain(const Config *config, const Outcome *outcome, const char *which)
 {
     const Remaining *left = &outcome->remaining;
     if (left->cut_off > 0)
         notify("%s%" PRId64
                " of %d people cannot reach any exit and stay inside; --connected-only places nobody there",
-               which, left->cut_off, question->scenario.people);
+               which, left->cut_off, config->scenario.people);
     if (left->shut_in > 0)
         notify("%s%" PRId64 " people cannot reach any exit that is still open", which, left->shut_in);
     if (left->indoors + left->on_the_way == 0)
@@ -86,19 +87,41 @@ static void explain(const Question *question, const Outcome *outcome, const char
                                       : string_copy("");
     notify("%s%" PRId64 " of %d people are still inside when the run stops after %" PRId64 " %s: %" PRId64
            " are on their way%s; see --iterations",
-           which, outcome->inside, question->scenario.people, outcome->iterations,
-           question->planning ? "seconds" : "iterations", left->on_the_way, indoors);
+           which, outcome->inside, config->scenario.people, outcome->iterations,
+           config->planning ? "seconds" : "iterations", left->on_the_way, indoors);
     free(indoors);
 }
 
-void summary_warn(const Question *question, const Outcome *outcomes)
+static void tell_times(const Config *config, const Outcome *outcomes)
 {
+    static const struct {
+        size_t column;
+        const char *words;
+    } TIMES[] = {
+        {T50, "50% are out after"}, {T90, ", 90% after"}, {LAST, ", and the last who can leave after"}};
+    Fault line = {""};
+    for (size_t i = 0; i < COUNT_OF(TIMES); i++) {
+        double sum = 0;
+        for (int run = 0; run < config->runs; run++)
+            sum += measure(&outcomes[run], TIMES[i].column);
+        if (isnan(sum) || config->scenario.people == 0)
+            break;
+        fault_set(&line, "%s%s %.0f %s", line.text, TIMES[i].words, sum / config->runs,
+                  config->planning ? "s" : "iterations");
+    }
+    if (line.text[0])
+        notify("%s%s", config->runs > 1 ? "on average, " : "", line.text);
+}
+
+void summary_tell(const Config *config, const Outcome *outcomes)
+{
+    tell_times(config, outcomes);
     int worst = 0, with_people = 0;
-    for (int run = 0; run < question->runs; run++) {
+    for (int run = 0; run < config->runs; run++) {
         worst = outcomes[run].inside > outcomes[worst].inside ? run : worst;
         with_people += outcomes[run].inside > 0;
     }
-    if (question->runs > 1 && with_people > 0)
-        notify("%d of %d runs end with people inside", with_people, question->runs);
-    explain(question, &outcomes[worst], question->runs > 1 ? "in the worst, " : "");
+    if (config->runs > 1 && with_people > 0)
+        notify("%d of %d runs end with people inside", with_people, config->runs);
+    explain(config, &outcomes[worst], config->runs > 1 ? "in the worst run, " : "");
 }

@@ -1,4 +1,4 @@
-/* What each run came to, and the table and messages that sum them up. */
+/* The outcome of each run, and the table and messages that summarise them. */
 #ifndef THRONG_LINZ_SUMMARY_H
 #define THRONG_LINZ_SUMMARY_H
 
@@ -18,10 +18,10 @@ typedef struct {
 /* Call it at the start of a run and after every iteration. */
 void outcome_observe(Outcome *outcome, const Engine *engine);
 
-/* One row with the means over the question's runs, and their standard deviations. Takes over the stream. */
-void summary_write(FILE *stream, const Question *question, const Outcome *outcomes);
+/* One row with the means over the runs, and their standard deviations. Takes over the stream. */
+void summary_write(FILE *stream, const Config *config, const Outcome *outcomes);
 
-/* Says how many people were left inside, and why. */
-void summary_warn(const Question *question, const Outcome *outcomes);
+/* Says on standard error how long the evacuation took, how many people were left inside, and why. */
+void summary_tell(const Config *config, const Outcome *outcomes);
 
 #endif

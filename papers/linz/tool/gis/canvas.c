@@ -126,7 +126,7 @@ Canvas canvas_plan(const Framing *framing, Extent data, bool on_earth, double ce
 void canvas_take_points(const Canvas *canvas, OGRSpatialReferenceH from, Point *points, size_t count)
 {
     OGRCoordinateTransformationH way = canvas->crs && from ? canvas_transformation(from, canvas->crs) : NULL;
-    const double cell = canvas->cell > 0 ? canvas->cell : 1;
+    const double cell = canvas_unit(canvas);
     CPLPushErrorHandler(CPLQuietErrorHandler); /* what cannot be projected lies far off the canvas */
     for (size_t first = 0; first < count; first += BATCH) {
         const int size = count - first < BATCH ? (int)(count - first) : BATCH;

@@ -24,6 +24,12 @@ typedef struct {
     bool whole; /* the user chose no part of the source */
 } Canvas;
 
+/* A cell's side, with 1 for an unknown one. */
+static inline double canvas_unit(const Canvas *canvas)
+{
+    return canvas->cell > 0 ? canvas->cell : 1;
+}
+
 /* The source's coordinate system: `epsg` unless that is 0, else `declared`, which may be NULL. */
 OGRSpatialReferenceH canvas_source_crs(int epsg, OGRSpatialReferenceH declared);
 

@@ -10,13 +10,10 @@
 #include <gdal_alg.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
-
-enum { STEPS_ALONG_AN_EDGE = 16 };
 
 typedef struct {
     MapFile file;
-    Siting siting;
+    Location location;
 } Picture;
 
 /* Reads a row of a band, or of the first `count` bands one after another. */
@@ -91,26 +88,24 @@ static void read_with_gdal(GDALDatasetH dataset, const char *name, Legend legend
 static void place_by_content(Picture *picture)
 {
     const MapFile *file = &picture->file;
-    Siting *siting = &picture->siting;
+    Location *location = &picture->location;
     if (file->placed) {
-        memcpy(siting->transform, (double[]){file->left, file->cell, 0, file->top, 0, -file->cell},
-               sizeof siting->transform);
-        siting->placed = true;
-    } else if (!siting->placed && file->georeference.cell_metres > 0) {
+        location_place(location, file->left, file->top, file->cell, file->cell);
+    } else if (!location->placed && file->georeference.cell_metres > 0) {
         const Placing placing =
-            georeference_transform(&file->georeference, raster_box(&file->raster), siting->transform);
-        siting->crs = file->georeference.on_earth ? canvas_placed_crs(&placing) : NULL;
-        siting->placed = true;
+            georeference_transform(&file->georeference, raster_box(&file->raster), location->transform);
+        location->crs = file->georeference.on_earth ? canvas_placed_crs(&placing) : NULL;
+        location->placed = true;
     }
 }
 
 static Picture read_picture(const Source *source, int epsg, Legend legend)
 {
     GDALDatasetH dataset = source->kind == SOURCE_RASTER ? source_raster(source) : NULL;
-    Picture picture = {.siting = siting_read(source, dataset, epsg)};
+    Picture picture = {.location = location_read(source, dataset, epsg)};
     Raster *raster = &picture.file.raster;
-    legend.has_nodata = picture.siting.has_nodata;
-    legend.nodata = picture.siting.nodata;
+    legend.has_nodata = picture.location.has_nodata;
+    legend.nodata = picture.location.nodata;
     Fault fault;
     if (dataset) {
         read_with_gdal(dataset, source->name, legend, raster);
@@ -121,7 +116,7 @@ static Picture read_picture(const Source *source, int epsg, Legend legend)
         guard_refuse("%s", fault.text);
     }
     place_by_content(&picture);
-    GDALDatasetH mask = siting_mask_file(source, raster->width, raster->height);
+    GDALDatasetH mask = location_mask_file(source, raster->width, raster->height);
     if (mask) {
         apply_mask(GDALGetRasterBand(mask, 1), raster);
         GDALClose(mask);
@@ -132,9 +127,9 @@ static Picture read_picture(const Source *source, int epsg, Legend legend)
 /* Turns a raster whose rows run northwards over. */
 static void put_north_up(Picture *picture)
 {
-    double *t = picture->siting.transform;
+    double *t = picture->location.transform;
     const Raster *raster = &picture->file.raster;
-    if (t[2] != 0 || t[4] != 0 || t[5] <= 0 || picture->siting.point_count > 0)
+    if (t[2] != 0 || t[4] != 0 || t[5] <= 0 || picture->location.point_count > 0)
         return;
     for (int y = 0; y < raster->height / 2; y++)
         for (size_t word = 0; word < raster->row_words; word++) {
@@ -149,29 +144,22 @@ static void put_north_up(Picture *picture)
 }
 
 /* Whether the cells are squares, with north up and a size in true metres. */
-static bool is_metric_already(const Siting *siting)
+static bool is_metric_already(const Location *location)
 {
-    const double *t = siting->transform;
-    if (siting->point_count > 0 || !(t[1] > 0 && fabs(t[1] + t[5]) + fabs(t[2]) + fabs(t[4]) < 1e-6 * t[1]))
+    const double *t = location->transform;
+    if (location->point_count > 0 || !(t[1] > 0 && fabs(t[1] + t[5]) + fabs(t[2]) + fabs(t[4]) < 1e-6 * t[1]))
         return false;
-    const char *projection = siting->crs ? OSRGetAttrValue(siting->crs, "PROJECTION", 0) : NULL;
-    return !siting->crs ||
-           (projection && OSRGetLinearUnits(siting->crs, NULL) == 1 &&
+    const char *projection = location->crs ? OSRGetAttrValue(location->crs, "PROJECTION", 0) : NULL;
+    return !location->crs ||
+           (projection && OSRGetLinearUnits(location->crs, NULL) == 1 &&
             !text_starts_with(projection, "Mercator") && !text_starts_with(projection, "Equirectangular") &&
             !text_starts_with(projection, "Mollweide") && !text_starts_with(projection, "Sinusoidal"));
 }
 
 static Extent extent_of(const Picture *picture)
 {
-    void *transformer = siting_transformer(&picture->siting, NULL);
-    Extent box = {INFINITY, INFINITY, -INFINITY, -INFINITY};
-    for (int i = 0; i <= STEPS_ALONG_AN_EDGE; i++)
-        for (int j = 0; j <= STEPS_ALONG_AN_EDGE; j++) {
-            double x = (double)picture->file.raster.width * i / STEPS_ALONG_AN_EDGE;
-            double y = (double)picture->file.raster.height * j / STEPS_ALONG_AN_EDGE;
-            GDALGenImgProjTransform(transformer, false, 1, &x, &y, &(double){0}, &(int){0});
-            box = (Extent){fmin(box.west, x), fmin(box.south, y), fmax(box.east, x), fmax(box.north, y)};
-        }
+    void *transformer = location_transformer(&picture->location, NULL);
+    const Extent box = location_extent(transformer, false, raster_box(&picture->file.raster));
     GDALDestroyGenImgProjTransformer(transformer);
     return box;
 }
@@ -181,8 +169,8 @@ static double native_cell(const Picture *picture, Extent degrees)
 {
     const Placing middle = {.latitude = (degrees.south + degrees.north) / 2,
                             .longitude = (degrees.west + degrees.east) / 2};
-    const Canvas metres = {picture->siting.crs ? canvas_placed_crs(&middle) : NULL, .cell = 1};
-    void *transformer = siting_transformer(&picture->siting, &metres);
+    const Canvas metres = {picture->location.crs ? canvas_placed_crs(&middle) : NULL, .cell = 1};
+    void *transformer = location_transformer(&picture->location, &metres);
     const double column = picture->file.raster.width / 2.0, row = picture->file.raster.height / 2.0;
     double x[] = {column, column + 1, column}, y[] = {row, row, row + 1};
     GDALGenImgProjTransform(transformer, false, 3, x, y, (double[3]){0}, (int[3]){0});
@@ -202,7 +190,7 @@ static int64_t parts_of(const Raster *raster)
 
 static Converted on_new_cells(Picture *picture, const Framing *framing, const char *name, Notes *notes)
 {
-    OGRSpatialReferenceH crs = picture->siting.crs;
+    OGRSpatialReferenceH crs = picture->location.crs;
     const Extent own = extent_of(picture),
                  box = crs ? canvas_transform_extent(own, crs, canvas_degrees()) : own;
     if (crs && (fabs(box.south) > 90 || fabs(box.north) > 90))
@@ -210,7 +198,7 @@ static Converted on_new_cells(Picture *picture, const Framing *framing, const ch
     const double native = native_cell(picture, box), cell = framing->cell > 0 ? framing->cell : native;
     Converted map = {.canvas = canvas_plan(framing, box, crs != NULL, cell, 0, name)};
     double area = 0;
-    map.raster = resample(&picture->file.raster, &picture->siting, &map.canvas, cell / native, &area);
+    map.raster = resample(&picture->file.raster, &picture->location, &map.canvas, cell / native, &area);
     guard_check();
     const double gained = (double)raster_count(&map.raster, raster_box(&map.raster)) - area;
     if (gained > 1 + area / 100)
@@ -232,7 +220,7 @@ Converted convert_picture(const Source *source, const Framing *framing, Legend l
                           Notes *notes)
 {
     Picture picture = read_picture(source, framing->epsg, legend);
-    const Siting *siting = &picture.siting;
+    const Location *location = &picture.location;
     Raster *cells = &picture.file.raster;
     if (smoothing > 1) {
         const Raster smooth = raster_smoothed(cells, smoothing);
@@ -240,24 +228,29 @@ Converted convert_picture(const Source *source, const Framing *framing, Legend l
         *cells = smooth;
     }
     const bool reframed = framing->has_window || framing->columns > 0;
-    if (!siting->placed && (reframed || framing->epsg))
+    if (!location->placed && (reframed || framing->epsg))
         fail_input(
             "%s: does not say where it lies, so it takes no --window, --size or --epsg; put a world file "
             "beside it",
             source->name);
-    const double *t = siting->transform;
-    if (siting->placed && !siting->crs && hypot(t[1], t[4]) < 0.01)
+    const double *t = location->transform;
+    if (location->placed && !location->crs && hypot(t[1], t[4]) < 0.01)
         fail_input("%s: has no coordinate system; if it is in degrees, add --epsg 4326", source->name);
-    if (siting->placed)
+    if (location->placed)
         put_north_up(&picture);
 
     Converted map = {*cells,
                      {.cell = framing->cell, .columns = cells->width, .rows = cells->height, .whole = true}};
-    if (siting->placed && !reframed && (framing->cell == 0 || framing->cell == t[1]) &&
-        is_metric_already(siting))
-        map.canvas = (Canvas){
-            siting->crs ? OSRClone(siting->crs) : NULL, t[0], t[3], t[1], cells->width, cells->height, true};
-    else if (siting->placed)
+    if (location->placed && !reframed && (framing->cell == 0 || framing->cell == t[1]) &&
+        is_metric_already(location))
+        map.canvas = (Canvas){location->crs ? OSRClone(location->crs) : NULL,
+                              t[0],
+                              t[3],
+                              t[1],
+                              cells->width,
+                              cells->height,
+                              true};
+    else if (location->placed)
         map = on_new_cells(&picture, framing, source->name, notes);
     map.from_openstreetmap = picture.file.georeference.from_openstreetmap;
     if (raster_count(&map.raster, raster_box(&map.raster)) == 0)
@@ -268,6 +261,6 @@ Converted convert_picture(const Source *source, const Framing *framing, Legend l
                     "exits and homes of the source that are not carried over (see --exits and --population)"),
         (double)(picture.file.zones.exit_count + picture.file.zones.home_count));
     zones_free(&picture.file.zones);
-    siting_free(&picture.siting);
+    location_free(&picture.location);
     return map;
 }

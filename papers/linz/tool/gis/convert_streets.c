@@ -1,22 +1,20 @@
 /* Lines and polygons: read them, choose the canvas, draw. */
 #include "papers/linz/tool/gis/convert.h"
 
-#include "papers/linz/tool/gis/streets.h"
+#include "papers/linz/model/state/scenario.h"
+#include "papers/linz/tool/gis/features.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-static const double PAPER_CELL = 1.25; /* metres, section 6.1 */
-
 /* Of all that is walkable; its west is infinite if nothing is. */
 static Extent extent_of_ways(const Features *features, double *widest)
 {
-    Extent all = {INFINITY, INFINITY, -INFINITY, -INFINITY};
+    Extent all = EMPTY_EXTENT;
     for (size_t i = 0; i < features->count; i++)
         if (features->items[i].meaning.use == USE_WAY) {
             const Extent box = shape_extent(&features->drawing, features->items[i].shape);
-            all = (Extent){fmin(all.west, box.west), fmin(all.south, box.south), fmax(all.east, box.east),
-                           fmax(all.north, box.north)};
+            all = extent_with(extent_with(all, (Point){box.west, box.south}), (Point){box.east, box.north});
             *widest = fmax(*widest, features->items[i].meaning.metres);
         }
     return all;

@@ -20,7 +20,7 @@ enum { LARGEST_SIDECAR = 1 << 20, MOST_WARNINGS = 10 };
 
 /* MEM only holds our own rasters, and PNG and JPEG read a GeoPackage's tiles: guard_open is never asked for
  * them. */
-static const char *const DRIVERS[] = {"GeoJSON", "ESRI Shapefile", "GPKG", "GTiff", "AAIGrid", "MEM",
+static const char *const DRIVERS[] = {"GeoJSON", "ESRI Shapefile", "GPKG", "GTiff", "MEM",
                                       "PNG",     "JPEG",           NULL};
 
 static const char *const SETTINGS[][2] = {
@@ -30,7 +30,6 @@ static const char *const SETTINGS[][2] = {
     {"SPATIALITE_LOAD", "NO"},                    /* its SQL reads files */
     {"CPL_VSIL_CURL_ALLOWED_FILENAME", "(none)"}, /* no remote file system */
     {"OGR_GEOJSON_MAX_OBJ_SIZE", "0"},            /* a feature may be as large as the file */
-    {"AAIGRID_DATATYPE", "Float64"},
 };
 
 static const char *source_name;
@@ -169,12 +168,12 @@ static void check_geotiff(const char *path)
         fclose(file);
 }
 
-/* Adds the text of each cell of the answer to a list. */
-static char **ask_package(sqlite3 *package, const char *question)
+/* The cells of the query's result, for CSLDestroy. */
+static char **query_package(sqlite3 *package, const char *query)
 {
     char **cells = NULL, **list = NULL;
     int rows = 0, columns = 0;
-    const int status = sqlite3_get_table(package, question, &cells, &rows, &columns, NULL);
+    const int status = sqlite3_get_table(package, query, &cells, &rows, &columns, NULL);
     if (status != SQLITE_OK)
         guard_refuse("%s: %s: %s", source_name,
                      status == SQLITE_ERROR ? "an SQLite file, but no GeoPackage"
@@ -195,21 +194,21 @@ char **guard_package(const char *path, int *layers)
     sqlite3 *package = NULL;
     sqlite3_open_v2(address, &package, SQLITE_OPEN_READONLY | SQLITE_OPEN_URI, NULL);
     /* A virtual table is a way to read another file. Spatial indexes are the only ones that a map needs. */
-    char **found = ask_package(
+    char **found = query_package(
         package,
         "SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage = 0 AND replace(sql, '\"', '') NOT "
         "LIKE 'CREATE VIRTUAL TABLE ' || name || ' USING rtree%'");
     if (found)
         fail_input("%s: '%.80s' is a virtual table; a map may not name other files or the network",
                    source_name, *found);
-    found = ask_package(package, "SELECT * FROM gpkg_spatial_ref_sys");
+    found = query_package(package, "SELECT * FROM gpkg_spatial_ref_sys");
     for (char **cell = found; cell && *cell; cell++)
         guard_crs_text(*cell);
     CSLDestroy(found);
-    found = ask_package(package, "SELECT table_name FROM gpkg_contents WHERE data_type = 'features'");
+    found = query_package(package, "SELECT table_name FROM gpkg_contents WHERE data_type = 'features'");
     *layers = CSLCount(found);
     CSLDestroy(found);
-    found = ask_package(
+    found = query_package(
         package, "SELECT table_name FROM gpkg_contents WHERE data_type IN ('tiles', '2d-gridded-coverage')");
     sqlite3_close(package);
     free(address);

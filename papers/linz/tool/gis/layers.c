@@ -76,14 +76,6 @@ static void read_fields(OGRFeatureH feature, OwnTags *tags)
     }
 }
 
-static void forget_fields(OwnTags *tags)
-{
-    for (; tags->count > 0; tags->count--) {
-        free((char *)tags->items[tags->count - 1].key);
-        free((char *)tags->items[tags->count - 1].value);
-    }
-}
-
 typedef struct {
     Drawing *drawing;
     double metres; /* of a unit, off the earth */
@@ -161,10 +153,12 @@ static void read_layer(OGRLayerH layer, const char *name, const LayerReading *re
                                            crs != NULL},
                            reading->context);
         else
-            notes_tally(
-                reading->notes,
-                notes_cause(reading->notes, NOTE_LEFT_OUT, "left out of %s for want of a geometry", name), 1);
-        forget_fields(&tags);
+            notes_tally(reading->notes,
+                        notes_cause(reading->notes, NOTE_LEFT_OUT,
+                                    "left out of %s for lack of a valid geometry", name),
+                        1);
+        osm_free_texts(tags.items, tags.count);
+        tags.count = 0;
     }
     free(tags.items);
     free(shapes.items);

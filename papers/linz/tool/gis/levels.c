@@ -1,10 +1,9 @@
 /* The raster is flat, so a bridge or tunnel joins whatever it passes. */
-#include "papers/linz/tool/gis/streets.h"
+#include "papers/linz/tool/gis/features.h"
 
 #include "common/memory.h"
 #include "papers/linz/tool/gis/segments.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static const double ONE_PLACE = 20; /* metres, within which ways that merely touch are counted once */
@@ -20,35 +19,31 @@ typedef struct {
     Box map;
     double cell;
     Segments *raised;
-    Segment in_hand;
+    Segment current;
     Contact *contacts;
     size_t count;
 } Search;
-
-static double distance(Point a, Point b)
-{
-    return hypot(a.x - b.x, a.y - b.y);
-}
 
 /* Where a bridge or tunnel ends it comes to the ground, and rightly touches the streets there. */
 static bool is_near_an_end(const Search *search, const Feature *feature, Point place, double reach)
 {
     const Chain all = shape_points(&search->features->drawing, feature->shape);
     const Point *first = search->features->drawing.points + all.first;
-    return feature->meaning.level != 0 && (feature_is_area(feature) || distance(*first, place) < reach ||
-                                           distance(first[all.count - 1], place) < reach);
+    return feature->meaning.level != 0 &&
+           (feature_is_area(feature) || point_distance(*first, place) < reach ||
+            point_distance(first[all.count - 1], place) < reach);
 }
 
 static void compare(const Segment *found, void *context)
 {
     Search *search = context;
-    const Segment in_hand = search->in_hand;
+    const Segment current = search->current;
     const Feature *raised = &search->features->items[found->owner],
-                  *other = &search->features->items[in_hand.owner];
+                  *other = &search->features->items[current.owner];
     if (raised->meaning.level == other->meaning.level ||
-        (other->meaning.level != 0 && in_hand.owner < found->owner))
+        (other->meaning.level != 0 && current.owner < found->owner))
         return;
-    const Meeting meeting = segments_meeting(*found, in_hand);
+    const Meeting meeting = segments_meeting(*found, current);
     const double reach = feature_radius(raised, search->cell) + feature_radius(other, search->cell) + 0.5;
     const Point place = point_between(found->from, found->to, meeting.share);
     if (meeting.joined || meeting.distance > reach ||
@@ -57,15 +52,15 @@ static void compare(const Segment *found, void *context)
     if (meeting.distance == 0 || (!is_near_an_end(search, raised, place, 2 * reach) &&
                                   !is_near_an_end(search, other, place, 2 * reach)))
         APPEND(search->contacts, search->count,
-               (Contact){found->owner, in_hand.owner, meeting.distance == 0, place});
+               (Contact){found->owner, current.owner, meeting.distance == 0, place});
 }
 
 static void search_near(Point from, Point to, void *context)
 {
     Search *search = context;
-    search->in_hand = (Segment){from, to, search->in_hand.owner};
-    segments_near(search->raised, search->in_hand,
-                  feature_radius(&search->features->items[search->in_hand.owner], search->cell) + 0.5,
+    search->current = (Segment){from, to, search->current.owner};
+    segments_near(search->raised, search->current,
+                  feature_radius(&search->features->items[search->current.owner], search->cell) + 0.5,
                   compare, search);
 }
 
@@ -89,7 +84,8 @@ static bool is_same_junction(const Search *search, const Contact *earlier, const
     const bool long_contact = !contact->crossing || feature_is_area(&items[contact->other]) ||
                               feature_is_area(&items[contact->raised]);
     return (earlier->other == contact->other && long_contact) ||
-           distance(earlier->place, contact->place) * search->cell < (contact->crossing ? 0.1 : ONE_PLACE);
+           point_distance(earlier->place, contact->place) * search->cell <
+               (contact->crossing ? 0.1 : ONE_PLACE);
 }
 
 void features_note_levels(const Features *features, Box map, double cell, Notes *notes)
@@ -101,7 +97,7 @@ void features_note_levels(const Features *features, Box map, double cell, Notes 
             segments_add(search.raised, &features->drawing, items[i].shape, feature_radius(&items[i], cell),
                          i);
     for (size_t i = 0; i < features->count; i++) {
-        search.in_hand.owner = i;
+        search.current.owner = i;
         if (items[i].meaning.use == USE_WAY)
             shape_segments(&features->drawing, items[i].shape, search_near, &search);
     }

@@ -3,14 +3,14 @@
 #include "common/memory.h"
 #include "common/output.h"
 #include "common/table.h"
-#include "common/text.h"
-#include "papers/linz/tool/layer.h"
+#include "papers/linz/tool/geojson.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { PLACES_TOLD = 2 };
 
@@ -57,11 +57,9 @@ double notes_total(const Notes *notes, NoteKind kind)
 
 static void append_place(Fault *line, const char *opening, Point place, const Georeference *georeference)
 {
-    double latitude = 0, longitude = 0;
-    if (georeference_place(georeference, place.x, place.y, &latitude, &longitude))
-        fault_set(line, "%s%s%.5f,%.5f", line->text, opening, latitude, longitude);
-    else
-        fault_set(line, "%s%scell %d,%d", line->text, opening, cell_of(place).x, cell_of(place).y);
+    char *text = georeference_describe(georeference, place.x, place.y);
+    fault_set(line, "%s%s%s", line->text, opening, text);
+    free(text);
 }
 
 void notes_tell(const Notes *notes, const Georeference *georeference)
@@ -85,15 +83,15 @@ void notes_tell(const Notes *notes, const Georeference *georeference)
 
 static void write_points(const Notes *notes, const Georeference *georeference, FILE *stream)
 {
-    LayerPoint *points = NEW(LayerPoint, notes->count);
+    GeoJsonPoint *points = NEW(GeoJsonPoint, notes->count);
     for (size_t i = 0; i < notes->count; i++) {
         const Note *note = &notes->items[i];
-        points[i] = (LayerPoint){cell_of(note->place),
-                                 string_format("%s: %s %" PRId64, notes->causes[note->cause].text,
-                                               note->origin.kind, note->origin.id),
-                                 &note->amount};
+        points[i] = (GeoJsonPoint){cell_of(note->place),
+                                   string_format("%s: %s %" PRId64, notes->causes[note->cause].text,
+                                                 note->origin.kind, note->origin.id),
+                                   &note->amount};
     }
-    layer_write_points(stream, georeference, (const char *[]){"amount", NULL}, points, notes->count);
+    geojson_write_points(stream, georeference, (const char *[]){"amount", NULL}, points, notes->count);
     output_close(stream);
     for (size_t i = 0; i < notes->count; i++)
         free((char *)points[i].name);
@@ -130,5 +128,8 @@ static void write_rows(const Notes *notes, const Georeference *georeference, FIL
 
 void notes_write(const Notes *notes, const Georeference *georeference, const char *path)
 {
-    (text_ends_with(path, "json") ? write_points : write_rows)(notes, georeference, output_open(path));
+    const char *ending = strrchr(path, '.');
+    const bool as_points =
+        ending && (strcasecmp(ending, ".geojson") == 0 || strcasecmp(ending, ".json") == 0);
+    (as_points ? write_points : write_rows)(notes, georeference, output_open(path));
 }

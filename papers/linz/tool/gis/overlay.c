@@ -33,10 +33,7 @@ static void hold(const LayerFeature *feature, void *context)
 
 static void release(const Held *held)
 {
-    for (size_t i = 0; i < held->feature.tags.count; i++) {
-        free((char *)held->tags[i].key);
-        free((char *)held->tags[i].value);
-    }
+    osm_free_texts(held->tags, held->feature.tags.count);
     free(held->tags);
     free((Shape *)held->feature.shapes);
 }
@@ -125,7 +122,7 @@ static void look_beside(Point from, Point to, void *context)
 
 double overlay_nearest(const Converted *map, const Drawing *drawing, Shape shape, Zone *zone)
 {
-    const double furthest = OVERLAY_REACH / overlay_cell(map);
+    const double furthest = OVERLAY_REACH / canvas_unit(&map->canvas);
     const Point point = shape_middle(drawing, shape);
     Nearness nearness = {&map->raster, 0, INFINITY};
     while (nearness.least > nearness.reach && nearness.reach < furthest) {
@@ -136,7 +133,7 @@ double overlay_nearest(const Converted *map, const Drawing *drawing, Shape shape
     if (nearness.least > fmax(furthest, 1))
         return INFINITY;
     APPEND(zone->spans, zone->span_count, (ZoneSpan){nearness.nearest.x, nearness.nearest.y, 1});
-    return nearness.least * overlay_cell(map);
+    return nearness.least * canvas_unit(&map->canvas);
 }
 
 double overlay_width(const LayerFeature *feature, const char *name)

@@ -38,9 +38,4 @@ double overlay_nearest(const Converted *map, const Drawing *drawing, Shape shape
 /* The metres in a feature's field "width", or 0. `name` is its file's. */
 double overlay_width(const LayerFeature *feature, const char *name);
 
-static inline double overlay_cell(const Converted *map)
-{
-    return map->canvas.cell > 0 ? map->canvas.cell : 1;
-}
-
 #endif

@@ -2,21 +2,14 @@
 
 #include <math.h>
 
-static const double CLOSED_WIDTH =
-    20; /* metres round a point, which is more than the widest class of street */
+/* The side in metres of the square that a point closes: more than the widest class of street. */
+static const double CLOSED_WIDTH = 20;
 
 typedef struct {
     Converted *map;
     const char *name;
     Notes *notes;
 } Closing;
-
-static int64_t cells_near(const Raster *raster, Extent extent, double reach)
-{
-    const Cell low = cell_of((Point){extent.west - reach, extent.south - reach}),
-               high = cell_of((Point){extent.east + reach, extent.north + reach});
-    return raster_count(raster, (Box){low.x, low.y, high.x - low.x + 1, high.y - low.y + 1});
-}
 
 typedef struct {
     Raster *raster;
@@ -33,20 +26,20 @@ static void close_feature(const LayerFeature *feature, const Drawing *drawing, v
 {
     const Closing *closing = context;
     Raster *raster = &closing->map->raster;
-    const double given = overlay_width(feature, closing->name), cell = overlay_cell(closing->map);
+    const double given = overlay_width(feature, closing->name), cell = canvas_unit(&closing->map->canvas);
     for (const Shape *shape = feature->shapes; shape < feature->shapes + feature->shape_count; shape++) {
-        const Extent extent = shape_extent(drawing, *shape);
         const Point middle = shape_middle(drawing, *shape);
         const double metres = shape->dimension == 2                 ? 0
                               : given == 0 && shape->dimension == 0 ? CLOSED_WIDTH
                                                                     : given;
         Eraser eraser = {raster, fmax(metres / cell / 2 - 0.5, 0)};
-        const int64_t before = cells_near(raster, extent, eraser.reach);
+        const Box near = extent_cells(shape_extent(drawing, *shape), eraser.reach);
+        const int64_t before = raster_count(raster, near);
         erase_along(middle, middle, &eraser);
         shape_segments(drawing, *shape, erase_along, &eraser);
         if (shape->dimension == 2)
             cover_inside(drawing, *shape, raster_box(raster), span_clear, raster);
-        const int64_t closed = before - cells_near(raster, extent, eraser.reach);
+        const int64_t closed = before - raster_count(raster, near);
         const int cause = notes_cause(
             closing->notes, NOTE_OTHER,
             closed ? "square metres closed by %s" : "features of %s that close no street", closing->name);

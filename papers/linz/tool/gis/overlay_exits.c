@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static const double WORTH_A_WORD = 20; /* metres by which an exit is moved */
+static const double NOTABLE_MOVE = 20; /* metres by which an exit is moved */
 
 typedef struct {
     const Converted *map;
@@ -51,7 +51,8 @@ static _Noreturn void refuse_exit(const Laying *laying, const LayerFeature *feat
 {
     const Georeference georeference = canvas_georeference(&laying->map->canvas);
     const Extent box = georeference.degrees;
-    Fault hint = {""};
+    Fault hint = {
+        "; the map has no coordinate system, so the file must be in the map's own units; see --epsg"};
     if (georeference.on_earth)
         fault_set(&hint,
                   "; the map spans longitudes %.4f to %.4f and latitudes %.4f to %.4f, and a file gives the "
@@ -81,11 +82,17 @@ static void add_exit(const Laying *laying, const LayerFeature *feature, const Dr
     merge_spans(&exit);
     const bool joined = choose_centre(&exit, &laying->network);
     Note note = {0, feature->origin, {exit.centre.x + 0.5, exit.centre.y + 0.5}, 1};
-    if (moved > WORTH_A_WORD || (moved > 0 && exit.shape != ZONE_POINT)) {
+    if (moved > NOTABLE_MOVE || (moved > 0 && exit.shape != ZONE_POINT)) {
         note.cause = notes_cause(laying->notes, NOTE_OTHER,
                                  "exits that touch no street, and became a point on the nearest");
         notes_add(laying->notes, note);
         exit.shape = ZONE_POINT;
+    }
+    if (exit.shape == ZONE_POINT && exit.width_metres == 0) {
+        note.cause =
+            notes_cause(laying->notes, NOTE_OTHER,
+                        "exits at a point with no field 'width', whose size is throng-city's --exit-size");
+        notes_add(laying->notes, note);
     }
     if (!joined) {
         note.cause =

@@ -5,15 +5,13 @@
 #include "common/memory.h"
 #include "common/text.h"
 #include "papers/linz/tool/gis/guard.h"
-#include "papers/linz/tool/gis/siting.h"
+#include "papers/linz/tool/gis/location.h"
 
 #include <gdal_alg.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum { STEPS_ALONG_AN_EDGE = 16 };
 
 static const char *const USUAL_FIELDS[] = {"population", "people",      "pop",
                                            "residents",  "inhabitants", "count"};
@@ -38,7 +36,7 @@ static void count_cells(int y, int from, int to, void *cells)
 static Box catchment_of(const Converted *map)
 {
     return box_grown(raster_box(&map->raster),
-                     map->canvas.whole ? (int)(OVERLAY_REACH / overlay_cell(map)) : 0);
+                     map->canvas.whole ? (int)(OVERLAY_REACH / canvas_unit(&map->canvas)) : 0);
 }
 
 /* The part of a shape's area, in cells, that lies within a box. A shape with no area counts as one cell. */
@@ -86,9 +84,10 @@ static void house(const Housing *housing, const Drawing *drawing, Shape shape, d
 
 static double people_in(const Housing *housing, double value, double cells)
 {
-    const double people = housing->counting.per > 0
-                              ? value * cells * pow(overlay_cell(housing->map), 2) / housing->counting.per
-                              : value;
+    const double people =
+        housing->counting.per > 0
+            ? value * cells * pow(canvas_unit(&housing->map->canvas), 2) / housing->counting.per
+            : value;
     if (people > MOST_PEOPLE && isfinite(cells))
         fail_input("%s: %g is no number of people; if it stands for no data, the file must say so",
                    housing->name, value);
@@ -146,28 +145,80 @@ static void house_feature(const LayerFeature *feature, const Drawing *drawing, v
     }
 }
 
-/* The cells of a raster that may reach the map. That of a whole country is not read beyond them. */
-static Box window_on(GDALDatasetH dataset, void *transformer, Box map)
+/* A raster of people: GDAL's dataset, or else an ESRI grid. */
+typedef struct {
+    Box cells;
+    Location location;
+    GDALDatasetH dataset, mask_file;
+    GridValues grid;
+} PeopleRaster;
+
+static PeopleRaster open_raster(const Housing *housing, const Source *source)
 {
-    Extent box = {INFINITY, INFINITY, -INFINITY, -INFINITY};
-    for (int i = 0; i <= STEPS_ALONG_AN_EDGE; i++)
-        for (int j = 0; j <= STEPS_ALONG_AN_EDGE; j++) {
-            double x = map.left + (double)map.width * i / STEPS_ALONG_AN_EDGE,
-                   y = map.top + (double)map.height * j / STEPS_ALONG_AN_EDGE;
-            int done = false;
-            if (GDALGenImgProjTransform(transformer, true, 1, &x, &y, &(double){0}, &done) && done)
-                box = (Extent){fmin(box.west, x), fmin(box.south, y), fmax(box.east, x), fmax(box.north, y)};
-        }
-    const Cell low = cell_of((Point){box.west, box.south}), high = cell_of((Point){box.east, box.north});
-    return box_overlap((Box){low.x, low.y, high.x - low.x + 1, high.y - low.y + 1},
-                       (Box){0, 0, GDALGetRasterXSize(dataset), GDALGetRasterYSize(dataset)});
+    PeopleRaster raster = {.dataset = source->kind == SOURCE_RASTER ? source_raster(source) : NULL};
+    const GridValues *grid = &raster.grid;
+    Fault fault;
+    if (!raster.dataset && !map_parse_values(source->text, source->name, &raster.grid, &fault))
+        fail_input("%s", fault.text);
+    raster.cells = raster.dataset
+                       ? (Box){0, 0, GDALGetRasterXSize(raster.dataset), GDALGetRasterYSize(raster.dataset)}
+                       : (Box){0, 0, grid->width, grid->height};
+    raster.mask_file = location_mask_file(source, raster.cells.width, raster.cells.height);
+    raster.location = location_read(source, raster.dataset, 0);
+    Location *location = &raster.location;
+    if (grid->placed)
+        location_place(location, grid->left, grid->top, grid->cell_width, grid->cell_height);
+    if (!location->placed)
+        fail_input("%s: does not say where it lies", source->name);
+    if (!location->crs && housing->map->canvas.crs) {
+        if (fabs(location->transform[1]) > 0.1 || fabs(location->transform[3]) > 91)
+            fail_input("%s: has no coordinate system; put a .prj file beside it", source->name);
+        location->crs = OSRClone(canvas_degrees());
+    }
+    if (raster.dataset && GDALGetRasterCount(raster.dataset) > 1)
+        notify("%s: of its %d bands, the first is taken for the people", source->name,
+               GDALGetRasterCount(raster.dataset));
+    return raster;
 }
 
-static void read_values(GDALRasterBandH band, Box window, int y, double *values)
+static void close_raster(PeopleRaster *raster)
 {
-    if (GDALRasterIO(band, GF_Read, window.left, y, window.width, 1, values, window.width, 1, GDT_Float64, 0,
+    location_free(&raster->location);
+    free(raster->grid.values);
+    if (raster->mask_file)
+        GDALClose(raster->mask_file);
+    if (raster->dataset)
+        GDALClose(raster->dataset);
+}
+
+static void read_band(GDALRasterBandH band, Box row, double *values)
+{
+    if (GDALRasterIO(band, GF_Read, row.left, row.top, row.width, 1, values, row.width, 1, GDT_Float64, 0,
                      0) != CE_None)
         guard_check();
+}
+
+/* With 0 where there are no data. `valid` is working space. */
+static void read_row(const PeopleRaster *raster, Box row, double *values, double *valid)
+{
+    GDALRasterBandH band = raster->dataset ? GDALGetRasterBand(raster->dataset, 1) : NULL;
+    GDALRasterBandH mask = raster->mask_file ? GDALGetRasterBand(raster->mask_file, 1)
+                           : band            ? GDALGetMaskBand(band)
+                                             : NULL;
+    if (band)
+        read_band(band, row, values);
+    else
+        memcpy(values, raster->grid.values + (size_t)row.top * (size_t)raster->cells.width + row.left,
+               (size_t)row.width * sizeof *values);
+    if (mask)
+        read_band(mask, row, valid);
+    const double scale = band ? GDALGetRasterScale(band, NULL) : 1,
+                 offset = band ? GDALGetRasterOffset(band, NULL) : 0;
+    for (int i = 0; i < row.width; i++) {
+        const bool empty =
+            (mask && valid[i] == 0) || (raster->location.has_nodata && values[i] == raster->location.nodata);
+        values[i] = empty ? 0 : values[i] * scale + offset;
+    }
 }
 
 static void house_cell(const Housing *housing, void *transformer, Cell cell, int64_t number, double value)
@@ -181,46 +232,23 @@ static void house_cell(const Housing *housing, void *transformer, Cell cell, int
           (Origin){"cell", number});
 }
 
-static Siting site_raster(const Housing *housing, const Source *source, GDALDatasetH dataset)
-{
-    Siting siting = siting_read(source, dataset, 0);
-    if (!siting.placed)
-        fail_input("%s: does not say where it lies", source->name);
-    if (!siting.crs && housing->map->canvas.crs &&
-        (fabs(siting.transform[1]) > 0.1 || fabs(siting.transform[3]) > 91))
-        fail_input("%s: has no coordinate system; put a .prj file beside it", source->name);
-    if (!siting.crs && housing->map->canvas.crs)
-        siting.crs = OSRClone(canvas_degrees());
-    if (GDALGetRasterCount(dataset) > 1)
-        notify("%s: of its %d bands, the first is taken for the people", source->name,
-               GDALGetRasterCount(dataset));
-    return siting;
-}
-
+/* Only the cells that may reach the map are looked at, since the raster may cover a country. */
 static void house_raster(const Housing *housing, const Source *source)
 {
-    GDALDatasetH dataset = source_raster(source);
-    const int width = GDALGetRasterXSize(dataset), height = GDALGetRasterYSize(dataset);
-    Siting siting = site_raster(housing, source, dataset);
-    GDALDatasetH mask_file = siting_mask_file(source, width, height);
-    GDALRasterBandH band = GDALGetRasterBand(dataset, 1),
-                    mask = mask_file ? GDALGetRasterBand(mask_file, 1) : GDALGetMaskBand(band);
-    const double scale = GDALGetRasterScale(band, NULL), offset = GDALGetRasterOffset(band, NULL);
-    void *transformer = siting_transformer(&siting, &housing->map->canvas);
-    const Box window = window_on(dataset, transformer, catchment_of(housing->map));
-    double *values = NEW(double, (size_t)window.width), *valid = NEW(double, (size_t)window.width),
-           negative = 0;
+    PeopleRaster raster = open_raster(housing, source);
+    const int width = raster.cells.width, height = raster.cells.height;
+    void *transformer = location_transformer(&raster.location, &housing->map->canvas);
+    const Box window = box_overlap(
+        extent_cells(location_extent(transformer, true, catchment_of(housing->map)), 0), raster.cells);
+    double *values = NEW(double, (size_t)window.width), *valid = NEW(double, (size_t)window.width);
+    double negative = 0;
     for (int y = window.top; window.width > 0 && y < window.top + window.height; y++) {
-        read_values(band, window, y, values);
-        read_values(mask, window, y, valid);
+        read_row(&raster, (Box){window.left, y, window.width, 1}, values, valid);
         for (int i = 0; i < window.width; i++) {
-            const double value = valid[i] == 0 || (siting.has_nodata && values[i] == siting.nodata)
-                                     ? 0
-                                     : values[i] * scale + offset;
-            negative += value < 0;
-            if (value > 0)
+            negative += values[i] < 0;
+            if (values[i] > 0)
                 house_cell(housing, transformer, (Cell){window.left + i, y},
-                           (int64_t)y * width + window.left + i, value);
+                           (int64_t)y * width + window.left + i, values[i]);
         }
     }
     guard_check();
@@ -229,17 +257,12 @@ static void house_raster(const Housing *housing, const Source *source)
         notes,
         notes_cause(notes, NOTE_OTHER, "cells of %s with a negative number, taken as empty", source->name),
         negative);
-    notes_tally(
-        notes,
-        notes_cause(notes, NOTE_OTHER, "cells of %s that lie off the map, and were not read", source->name),
-        (double)width * height - (double)window.width * window.height);
+    notes_tally(notes, notes_cause(notes, NOTE_OTHER, "cells of %s that lie off the map", source->name),
+                (double)width * height - (double)window.width * window.height);
     free(values);
     free(valid);
     GDALDestroyGenImgProjTransformer(transformer);
-    siting_free(&siting);
-    if (mask_file)
-        GDALClose(mask_file);
-    GDALClose(dataset);
+    close_raster(&raster);
 }
 
 void overlay_population(const Converted *map, const char *name, Counting counting, Zones *zones, Notes *notes)

@@ -1,5 +1,5 @@
 /* Ways and barriers from the layers of a GIS file. */
-#include "papers/linz/tool/gis/streets.h"
+#include "papers/linz/tool/gis/features.h"
 
 #include "common/memory.h"
 #include "papers/linz/tool/gis/guard.h"
@@ -22,7 +22,7 @@ static bool has_openstreetmap_fields(OGRLayerH layer)
            layer_has_field(layer, "other_tags");
 }
 
-/* In a layer of classified streets, a feature with no class is worth a word of its own. */
+/* In a layer of classified streets, a feature with no class is reported apart. */
 static const char *fallback_class(const Gathering *gathering, const LayerFeature *feature)
 {
     if (!gathering->classified)
@@ -83,8 +83,7 @@ static void gather(const LayerFeature *feature, void *context)
                        gathering->name);
         const Chain chain = shape_points(&features->drawing, shape);
         const Point *first = features->drawing.points + chain.first, *last = first + chain.count - 1;
-        if (shape.dimension == 1 && meaning.ring_fills && chain.count >= 4 && first->x == last->x &&
-            first->y == last->y)
+        if (shape.dimension == 1 && meaning.ring_fills && chain.count >= 4 && point_equals(*first, *last))
             shape.dimension = 2;
         features->on_earth = feature->on_earth;
         features->from_openstreetmap |= meaning.use == USE_WAY && has_openstreetmap_fields(feature->layer) &&

@@ -1,5 +1,5 @@
 /* Puts the objects of an OpenStreetMap file together. All are read first, so their order does not matter. */
-#include "papers/linz/tool/gis/streets.h"
+#include "papers/linz/tool/gis/features.h"
 
 #include "common/memory.h"
 
@@ -150,11 +150,6 @@ static void add_chain(Store *store, const Compound *way, size_t *next, Shape *sh
         shape_add_point(&store->features.drawing, point_of(node));
 }
 
-static bool same_point(Point a, Point b)
-{
-    return a.x == b.x && a.y == b.y;
-}
-
 /* A line ends at a missing node, since a straight line across the gap would be a street that is not there. */
 static void add_line(Store *store, const Compound *way, Origin origin)
 {
@@ -182,12 +177,6 @@ static void add_line(Store *store, const Compound *way, Origin origin)
                               "left out wholly or in part, as the file lacks its nodes"));
 }
 
-static int by_place(const void *first, const void *second)
-{
-    const Point *a = first, *b = second;
-    return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);
-}
-
 /* Whether the chains join into rings: their ends come in pairs. */
 static bool is_closed(const Drawing *drawing, Shape shape)
 {
@@ -197,10 +186,10 @@ static bool is_closed(const Drawing *drawing, Shape shape)
         ends[2 * i] = drawing->points[chain.first];
         ends[2 * i + 1] = drawing->points[chain.first + chain.count - 1];
     }
-    qsort(ends, 2 * shape.count, sizeof *ends, by_place);
+    qsort(ends, 2 * shape.count, sizeof *ends, point_compare);
     bool closed = true;
     for (size_t i = 0; i < shape.count; i++)
-        closed &= same_point(ends[2 * i], ends[2 * i + 1]);
+        closed &= point_equals(ends[2 * i], ends[2 * i + 1]);
     free(ends);
     return closed;
 }
@@ -211,7 +200,7 @@ static bool is_ring(const Store *store, const Compound *way)
         return false;
     const Node *first = node_of(store, way, 0), *last = node_of(store, way, way->count - 1);
     return store->node_ids[way->first] == store->node_ids[way->first + way->count - 1] ||
-           (first && last && same_point(point_of(first), point_of(last)));
+           (first && last && point_equals(point_of(first), point_of(last)));
 }
 
 /* Adds a part of an area's outline, straight across missing nodes. Returns whether none is missing. */
@@ -228,7 +217,7 @@ static bool add_outline(Store *store, const Compound *way, Shape *shape, bool in
     }
     const size_t found = drawing->point_count - start;
     if (found > 0 && is_ring(store, way) &&
-        !same_point(drawing->points[start], drawing->points[start + found - 1]))
+        !point_equals(drawing->points[start], drawing->points[start + found - 1]))
         shape_add_point(drawing, drawing->points[start]);
     return found == way->count;
 }

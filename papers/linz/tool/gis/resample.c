@@ -121,11 +121,11 @@ static unsigned openness(Samples *samples, int side)
 static Box box_under(const Footprint *cell, int length)
 {
     const Point a = {length * cell->across.x, length * cell->across.y}, d = cell->down;
-    const Cell low = cell_of((Point){cell->corner.x + GSL_MIN(a.x, 0) + GSL_MIN(d.x, 0),
-                                     cell->corner.y + GSL_MIN(a.y, 0) + GSL_MIN(d.y, 0)});
-    const Cell high = cell_of((Point){cell->corner.x + GSL_MAX(a.x, 0) + GSL_MAX(d.x, 0),
-                                      cell->corner.y + GSL_MAX(a.y, 0) + GSL_MAX(d.y, 0)});
-    return (Box){low.x, low.y, high.x - low.x + 1, high.y - low.y + 1};
+    const Point c = cell->corner;
+    return extent_cells(
+        (Extent){c.x + GSL_MIN(a.x, 0) + GSL_MIN(d.x, 0), c.y + GSL_MIN(a.y, 0) + GSL_MIN(d.y, 0),
+                 c.x + GSL_MAX(a.x, 0) + GSL_MAX(d.x, 0), c.y + GSL_MAX(a.y, 0) + GSL_MAX(d.y, 0)},
+        0);
 }
 
 /* Halves a part of a row until the source under it is all of a kind, or it is one cell. */
@@ -230,13 +230,14 @@ static bool is_needed(const Resampling *work, Cell cell)
     return false;
 }
 
-Raster resample(const Raster *source, const Siting *siting, const Canvas *canvas, double ratio, double *area)
+Raster resample(const Raster *source, const Location *location, const Canvas *canvas, double ratio,
+                double *area)
 {
-    Resampling work = {source, siting_transformer(siting, canvas),
+    Resampling work = {source, location_transformer(location, canvas),
                        (int)fmin(fmax(ceil(3 * ratio), 6), MOST_SAMPLES),
                        raster_new(canvas->columns, canvas->rows),
                        NEW(uint16_t, (size_t)canvas->columns * (size_t)canvas->rows)};
-    const int straight = siting->point_count ? 8 : (int)fmin(fmax(256 / canvas->cell, 1), 256);
+    const int straight = location->point_count ? 8 : (int)fmin(fmax(256 / canvas->cell, 1), 256);
     for (int y = 0; y < canvas->rows; y++)
         for (int x = 0; x < canvas->columns; x += straight) {
             const int length = GSL_MIN(straight, canvas->columns - x);

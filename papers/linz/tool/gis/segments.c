@@ -23,7 +23,7 @@ struct Segments {
     Link *links;
     size_t entry_count, link_count, searches;
 
-    /* Of the call in hand. */
+    /* Of the current call. */
     double reach;
     size_t owner;
     SegmentsVisit *visit;
@@ -121,8 +121,7 @@ static double side_of(Segment segment, Point point)
 
 static bool is_end_of(Segment segment, Point point)
 {
-    return (point.x == segment.from.x && point.y == segment.from.y) ||
-           (point.x == segment.to.x && point.y == segment.to.y);
+    return point_equals(point, segment.from) || point_equals(point, segment.to);
 }
 
 Meeting segments_meeting(Segment first, Segment second)

@@ -44,13 +44,18 @@ Chain shape_points(const Drawing *drawing, Shape shape)
     return (Chain){first.first, last.first + last.count - first.first};
 }
 
+Extent extent_with(Extent extent, Point point)
+{
+    return (Extent){GSL_MIN(extent.west, point.x), GSL_MIN(extent.south, point.y),
+                    GSL_MAX(extent.east, point.x), GSL_MAX(extent.north, point.y)};
+}
+
 Extent shape_extent(const Drawing *drawing, Shape shape)
 {
     const Chain all = shape_points(drawing, shape);
-    Extent box = {INFINITY, INFINITY, -INFINITY, -INFINITY};
-    for (const Point *p = drawing->points + all.first; p < drawing->points + all.first + all.count; p++)
-        box = (Extent){GSL_MIN(box.west, p->x), GSL_MIN(box.south, p->y), GSL_MAX(box.east, p->x),
-                       GSL_MAX(box.north, p->y)};
+    Extent box = EMPTY_EXTENT;
+    for (size_t i = all.first; i < all.first + all.count; i++)
+        box = extent_with(box, drawing->points[i]);
     return box;
 }
 
@@ -94,6 +99,13 @@ Cell cell_of(Point point)
 {
     const int far = 1 << 24;
     return (Cell){limited(floor(point.x), -far, far), limited(floor(point.y), -far, far)};
+}
+
+Box extent_cells(Extent extent, double reach)
+{
+    const Cell low = cell_of((Point){extent.west - reach, extent.south - reach});
+    const Cell high = cell_of((Point){extent.east + reach, extent.north + reach});
+    return (Box){low.x, low.y, high.x - low.x + 1, high.y - low.y + 1};
 }
 
 static void visit_within(int y, double from, double to, Box within, SpanVisit *visit, void *context)
@@ -148,7 +160,7 @@ static void cross_rows(Point from, Point to, void *context)
                (Point){point_between(top, bottom, (y + 0.5 - top.y) / (bottom.y - top.y)).x, y});
 }
 
-static int by_row(const void *first, const void *second)
+int point_compare(const void *first, const void *second)
 {
     const Point *a = first, *b = second;
     return a->y != b->y ? (a->y > b->y) - (a->y < b->y) : (a->x > b->x) - (a->x < b->x);
@@ -161,7 +173,7 @@ void cover_inside(const Drawing *drawing, Shape shape, Box within, SpanVisit *vi
     Cover cover = {within};
     shape_segments(drawing, shape, cross_rows, &cover);
     if (cover.count > 0)
-        qsort(cover.crossings, cover.count, sizeof *cover.crossings, by_row);
+        qsort(cover.crossings, cover.count, sizeof *cover.crossings, point_compare);
     for (size_t i = 0; i + 1 < cover.count; i += 2)
         visit_within((int)cover.crossings[i].y, ceil(cover.crossings[i].x - 0.5),
                      ceil(cover.crossings[i + 1].x - 0.5), within, visit, context);

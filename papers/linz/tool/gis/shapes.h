@@ -4,6 +4,8 @@
 
 #include "papers/linz/tool/georeference.h"
 
+#include <math.h>
+
 typedef struct {
     double x, y;
 } Point;
@@ -50,6 +52,22 @@ static inline Point point_between(Point from, Point to, double share)
     return (Point){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
 }
 
+static inline bool point_equals(Point a, Point b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+static inline double point_distance(Point a, Point b)
+{
+    return sqrt((b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y));
+}
+
+/* For qsort: by y, then by x. */
+int point_compare(const void *first, const void *second);
+
+#define EMPTY_EXTENT ((Extent){INFINITY, INFINITY, -INFINITY, -INFINITY})
+Extent extent_with(Extent extent, Point point);
+
 /* The rest takes coordinates in cells, where cell (0, 0) spans 0 to 1, and visits the cells of `within` in
  * spans of a row: from `from` up to but without `to`. */
 typedef void SpanVisit(int y, int from, int to, void *context);
@@ -68,5 +86,8 @@ void span_clear(int y, int from, int to, void *raster);
 
 /* The cell that holds a point, which may be far off the map. */
 Cell cell_of(Point point);
+
+/* The cells that an extent touches if it is grown by `reach` to each side. */
+Box extent_cells(Extent extent, double reach);
 
 #endif

@@ -86,7 +86,8 @@ static _Noreturn void refuse_kind(const char *name)
 {
     fail_input(
         "%s: not a map that we read: OpenStreetMap (PBF or XML), GeoJSON, a shapefile's .shp, GeoPackage, "
-        "GeoTIFF, ESRI ASCII, PNG or Moving AI. Text may be packed with gzip or bzip2; unpack a zip first",
+        "GeoTIFF, ESRI ASCII, PNG or Moving AI. Text may be packed with gzip or bzip2. Unpack a zip first; "
+        "ogr2ogr converts other formats, such as CSV, KML and GPX",
         name);
 }
 
@@ -103,9 +104,32 @@ static char *read_text(const Source *source, FILE *file, bool bzip2)
     return text;
 }
 
-static void put_in_memory(const char *text)
+/* Whether the text starts with the member "type": "Feature". */
+static bool is_feature_type(const char *text)
 {
-    VSIFCloseL(VSIFileFromMemBuffer(IN_MEMORY, (GByte *)text, strlen(text), false));
+    if (!text_starts_with(text, "\"type\""))
+        return false;
+    text += strlen("\"type\"");
+    return text_starts_with(text + strspn(text, ": \t\n"), "\"Feature\"");
+}
+
+/* GDAL silently drops the fields of a feature without that member. This is a scan and no parse, since our
+ * JSON library would refuse what GDAL forgives, such as a trailing comma. */
+static void check_feature_types(const char *text, const char *name)
+{
+    long depth = 0, line = 1;
+    bool quoted = false, listing = false, typed = false;
+    for (const char *at = text; *at; at++) {
+        if (!quoted && depth == 1 && *at == '"')
+            listing = text_starts_with(at, "\"features\"");
+        if (!quoted && listing && depth == 3 && *at == '}' && !typed)
+            fail_input("%s:%ld: the feature that ends here lacks \"type\": \"Feature\"", name, line);
+        typed = depth >= 3 && (typed || (!quoted && depth == 3 && is_feature_type(at)));
+        depth += quoted ? 0 : (*at == '{' || *at == '[') - (*at == '}' || *at == ']');
+        line += *at == '\n';
+        quoted ^= *at == '"';
+        at += *at == '\\' && at[1];
+    }
 }
 
 static void identify_text(Source *source)
@@ -119,11 +143,12 @@ static void identify_text(Source *source)
         fail_input("%s: is Overpass's own JSON, not GeoJSON; ask for [out:xml] instead", source->name);
     } else if (*start == '{') {
         guard_geojson(start);
+        check_feature_types(source->text, source->name);
         source->kind = SOURCE_LAYERS;
         source->driver = "GeoJSON";
         free(source->path);
         source->path = string_copy(IN_MEMORY);
-        put_in_memory(start);
+        VSIFCloseL(VSIFileFromMemBuffer(IN_MEMORY, (GByte *)start, strlen(start), false));
     } else {
         refuse_kind(source->name);
     }
@@ -151,10 +176,6 @@ static void identify_package(Source *source, const char *layer)
 
 GDALDatasetH source_raster(const Source *source)
 {
-    if (source->kind == SOURCE_GRID) {
-        put_in_memory(source->text + strspn(source->text, " \t\n"));
-        return guard_open(IN_MEMORY, "AAIGrid", GDAL_OF_RASTER, NULL);
-    }
     char *table = source->table ? string_format("TABLE=%s", source->table) : NULL;
     GDALDatasetH dataset =
         guard_open(source->path, source->driver, GDAL_OF_RASTER, (const char *[]){table, NULL});

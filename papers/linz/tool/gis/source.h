@@ -22,7 +22,7 @@ Source source_open(const char *name, const char *layer);
 /* The same for a name that may be FILE:LAYER. */
 Source source_open_part(const char *name);
 
-/* A GeoTIFF, an ESRI grid or a GeoPackage's raster, for GDALClose. */
+/* A GeoTIFF or a GeoPackage's raster, for GDALClose. */
 GDALDatasetH source_raster(const Source *source);
 
 void source_close(Source *source);

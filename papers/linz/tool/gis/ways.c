@@ -116,8 +116,8 @@ void ways_finish(Ways *ways, const char *name)
             Fault known = {""};
             for (size_t k = 0; k < COUNT_OF(BUILT_IN); k++)
                 fault_set(&known, "%s %s", known.text, BUILT_IN[k].name);
-            fail_input("--width: %s has no '%s'; besides its own, the classes are%s", name,
-                       ways->classes[i].name, known.text);
+            fail_input("--width: no way of %s has the class '%s'; besides the file's own, the classes are%s",
+                       name, ways->classes[i].name, known.text);
         }
     for (size_t i = 0; ways->without[i]; i++)
         if (!ways->without_met[i])

@@ -7,6 +7,7 @@
 
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef enum { OSM_NODE, OSM_WAY, OSM_RELATION } OsmKind;
 
@@ -20,6 +21,15 @@ enum { OSM_UNITS_A_DEGREE = 10000000, OSM_NOWHERE = INT32_MAX };
 typedef struct {
     const char *key, *value;
 } OsmTag;
+
+/* For tags whose texts are blocks of their own. */
+static inline void osm_free_texts(const OsmTag *tags, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        free((char *)tags[i].key);
+        free((char *)tags[i].value);
+    }
+}
 
 /* A node of a way, or a way of a relation. */
 typedef struct {

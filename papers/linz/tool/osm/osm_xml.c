@@ -129,10 +129,7 @@ static void on_start(void *data, const char *element, const char **attributes)
 
 static void forget_object(Reading *reading)
 {
-    for (size_t i = 0; i < reading->object.tag_count; i++) {
-        free((char *)reading->tags[i].key);
-        free((char *)reading->tags[i].value);
-    }
+    osm_free_texts(reading->tags, reading->object.tag_count);
     reading->object = (OsmObject){0};
     reading->in_object = false;
 }

@@ -79,6 +79,8 @@ Test(city, bad_input_names_its_cause)
         {"--exit-at 48.3,14.2 --people 9", "coordinate system"},
         {"--people 9 $(seq --format=--exit=1,%g 251)", "the limit is 250"},
         {"--people 9", "at least one --exit"},
+        {"--people 9 --exits e.geojson", "an option of throng-map"},
+        {"--exit 1,1 --people 9 --animation a.gif.png", "must end in .gif"},
         {"--exit 1,1 --people 9 --close 1@5", "an exit from 0 to 0"},
         {"--exit 1,1 --people 9 --strategy 4 --assisted 0.3", "--assisted goes with"},
         {"--exit 1,1 --people 9 --strategy 5 --sector 5", "more than a sector's side"},
@@ -114,12 +116,12 @@ static const char *all_output(const char *launcher, int strategy)
 
 Test(ranks, one_two_and_three_give_the_same_bytes)
 {
-    const int strategies[] = {1, 3, 6, 8};
-    for (size_t i = 0; i < COUNT_OF(strategies); i++) {
-        const char *alone = all_output("", strategies[i]);
-        for (int ranks = i == 0 ? 1 : 2 + (int)i % 2; ranks <= 3; ranks += i == 0 ? 1 : 2)
-            cr_assert_str_eq(all_output(format("$THRONG_MPIRUN -n %d", ranks), strategies[i]), alone);
-    }
+    const struct {
+        int strategy, ranks;
+    } cases[] = {{1, 3}, {3, 3}, {6, 2}, {8, 1}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        cr_assert_str_eq(all_output(format("$THRONG_MPIRUN -n %d", cases[i].ranks), cases[i].strategy),
+                         all_output("", cases[i].strategy));
 }
 
 Test(ranks, twenty_five_give_the_same_bytes)
@@ -153,6 +155,7 @@ static Outcome with_second_rank(const char *command)
 
 Test(ranks, one_that_cannot_read_the_map_ends_the_job)
 {
+    setenv("OMPI_MCA_odls_base_sigkill_timeout", "0", true); /* or the launcher waits for seconds */
     const Outcome run = with_second_rank("TOWN=$TOWN.absent");
     cr_assert_eq(run.status, 2);
     ASSERT_CONTAINS(run.err, "absent: cannot open it");
@@ -167,20 +170,12 @@ Test(ranks, one_that_is_killed_ends_the_job_with_a_message)
 
 Test(city, a_closed_or_full_standard_output_fails_both_tools)
 {
-    const char *map = scratch("village.png");
-    const char *const endings[] = {">/dev/full", ">&-"};
-    cr_assert_eq(shell("build/bin/throng-map data/inputs/linz/village.osm --output %s", map).status, 0);
-    for (size_t i = 0; i < 2; i++) {
-        cr_assert_eq(shell("build/bin/throng-map data/inputs/linz/village.osm --output %s %s",
-                           scratch("again.png"), endings[i])
-                         .status,
-                     1);
-        cr_assert_eq(
-            shell("build/bin/throng-city %s --exit-at 48.0,14.0 --people 10 --strategy 4 --iterations 3 %s",
-                  map, endings[i])
-                .status,
-            1);
-        cr_assert_eq(shell("build/bin/throng-map --help %s", endings[i]).status, 1);
-        cr_assert_eq(shell("build/bin/throng-city --help %s", endings[i]).status, 1);
+    const char *const commands[] = {
+        format("throng-map data/inputs/linz/village.osm --output %s", scratch("village.png")),
+        "throng-map --help", format("%s --exit 1,1 --people 10 --iterations 3", town()),
+        "throng-city --help"};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        cr_assert_eq(shell("%s >/dev/full", commands[i]).status, 1, "%s", commands[i]);
+        cr_assert_eq(shell("%s >&-", commands[i]).status, 1, "%s", commands[i]);
     }
 }

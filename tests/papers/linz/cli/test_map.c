@@ -76,14 +76,18 @@ Test(map, the_projection_is_metric_and_the_window_is_where_it_was_asked)
 
 Test(map, reports_the_part_that_is_cut_off_and_exits_can_be_places)
 {
-    const Csv *summary = printed_table(shell("throng-map " VILLAGE " --output %s", scratch("v.png")));
+    const Outcome converted = shell("throng-map " VILLAGE " --output %s", scratch("v.png"));
+    ASSERT_CONTAINS(converted.err, "not connected to the largest part, such as at 48.001");
+    const Csv *summary = printed_table(converted);
     cr_assert_eq(csv_number(summary, 1, "parts"), 2);
     ASSERT_RELATIVE(csv_number(summary, 1, "cut_off_m2"), 54 * 2.5, 0.1);
-    const Csv *run = printed_table(
-        shell("throng-city %s --exit-at 48.001,14.002 --people 300 --connected-only", scratch("v.png")));
+    const Outcome evacuated =
+        shell("throng-city %s --exit-at 48.001,14.002 --people 300 --connected-only", scratch("v.png"));
+    ASSERT_CONTAINS(evacuated.err, "for a real place use --rules planning");
+    const Csv *run = printed_table(evacuated);
     cr_assert_eq(csv_number(run, run->count - 1, "exit_0"), 300);
     assert_refused(shell("throng-city %s --exit-at 14.002,48.001 --people 3", scratch("v.png")),
-                   "off the map, which spans latitudes");
+                   "the latitude comes first");
 }
 
 Test(map, a_scan_is_thresholded_and_smoothed)
@@ -140,6 +144,7 @@ Test(map, only_openstreetmap_s_own_data_gets_its_credit)
     cr_assert_not(conversion(VILLAGE).map.georeference.from_openstreetmap);
     cr_assert_not(conversion(made("v.gpkg", "ogr2ogr $OUT " VILLAGE)).map.georeference.from_openstreetmap);
     cr_assert(conversion(CASES "pier.osm").map.georeference.from_openstreetmap);
+    ASSERT_CONTAINS(conversion(CASES "list_highway.geojson").said, "will credit OpenStreetMap");
     cr_assert_not(conversion(CASES "pier.osm --credit none").map.georeference.from_openstreetmap);
 }
 

@@ -1,5 +1,6 @@
 /* Exits, people and closures from GIS files, and results as layers that GDAL's own commands find in place. */
-#include "papers/linz/tool/layer.h"
+#include "papers/linz/tool/geojson.h"
+#include "papers/linz/tool/geotiff.h"
 #include "tests/papers/linz/cli/conversion.h"
 
 #define EXITS "data/inputs/linz/village_exits.geojson"
@@ -34,12 +35,20 @@ Test(overlays, exits_are_points_lines_and_areas)
     cr_assert_eq(exits[2].shape, ZONE_LINE);
     ASSERT_ABSOLUTE(zone_cells(&exits[2]) * 1.25, 14, 1.25);
 
-    ASSERT_CONTAINS(conversion(format(VILLAGE " --exits %s", feature("", "Point", "[14.001,48.0016]"))).said,
-                    "cut off from the largest part: 1");
-    ASSERT_CONTAINS(conversion(format(VILLAGE " --exits %s", feature("", "Point", "[14.001,47.999]"))).said,
-                    "touch no street");
+    const char *points = feature("", "MultiPoint", "[[14.001,48.0016],[14.001,47.999]]");
+    const char *said = conversion(format(VILLAGE " --exits %s", points)).said;
+    ASSERT_CONTAINS(said, "cut off from the largest part: 1");
+    ASSERT_CONTAINS(said, "touch no street");
+    ASSERT_CONTAINS(said, "--exit-size: 2");
     assert_refused(attempt(format(VILLAGE " --exits %s", feature("", "Point", "[48,14]"))),
                    "the longitude first");
+}
+
+Test(overlays, a_feature_does_not_lose_its_fields_in_silence)
+{
+    const char *file =
+        made("e.geojson", "sed '4s/\"Feature\"/\"feature\"/; s/West/}\\\\\"[/' " EXITS " >$OUT");
+    assert_refused(attempt(format(VILLAGE " --exits %s", file)), ":5: the feature that ends here lacks");
 }
 
 Test(overlays, people_come_from_polygons_and_points_in_any_projection)
@@ -133,10 +142,10 @@ static void assert_layers_in_place(const MapFile *map)
     while ((last.x = raster_next(&map->raster, 0, last.y, true)) == map->raster.width);
     double latitude = 0, longitude = 0;
     cr_assert(georeference_place(&map->georeference, last.x + 0.1, last.y + 0.9, &latitude, &longitude));
-    const Layer layers[] = {{"number", "s", 0, number_of_cell, map}, {"third", NULL, 3, thirds, map}};
+    const GeoTiffLayer layers[] = {{"number", "s", 0, number_of_cell, map}, {"third", NULL, 3, thirds, map}};
     for (size_t i = 0; i < COUNT_OF(layers); i++) {
         FILE *file = fopen(scratch("l.tif"), "wbe");
-        layer_write(file, &map->raster, &map->georeference, &layers[i]);
+        geotiff_write(file, &map->raster, &map->georeference, &layers[i]);
         fclose(file);
         const Outcome found =
             shell("gdallocationinfo -valonly -wgs84 %s %.9f %.9f", scratch("l.tif"), longitude, latitude);
@@ -166,9 +175,9 @@ Test(overlays, layers_lie_where_the_map_does)
 Test(overlays, points_lie_where_the_map_does_and_keep_any_name)
 {
     const MapFile village = conversion(VILLAGE).map;
-    const LayerPoint point = {cell_at(&village, 48.001, 14.002), "\"Süd\"\\", (double[]){12}};
+    const GeoJsonPoint point = {cell_at(&village, 48.001, 14.002), "\"Süd\"\\", (double[]){12}};
     FILE *file = fopen(scratch("p.geojson"), "we");
-    layer_write_points(file, &village.georeference, (const char *[]){"people", NULL}, &point, 1);
+    geojson_write_points(file, &village.georeference, (const char *[]){"people", NULL}, &point, 1);
     fclose(file);
     const char *found =
         shell("ogrinfo -al -q -spat 14.00199 48.00099 14.00201 48.00101 %s", scratch("p.geojson")).out;

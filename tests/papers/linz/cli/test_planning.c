@@ -107,6 +107,7 @@ Test(planning_tool, the_paper_s_rules_have_a_summary_and_a_warning_too)
         run.err, format("%g of 500 people are still inside", csv_number(printed_table(run), 11, "inside")));
     const Csv *table = printed_table(shell("%s --people 500", town()));
     const size_t t90 = (size_t)csv_number(summary_of(format("%s --people 500", town())), 1, "t90_seconds");
+    ASSERT_CONTAINS(shell("%s --people 500", town()).err, format("90%% after %zu iterations", t90));
     cr_assert(csv_number(table, t90 + 1, "inside") <= 50 && csv_number(table, t90, "inside") > 50);
     cr_assert_gt(csv_number(summary_of(format("%s --people 500 --replicas 4", town())), 1, "exit_0_sd"), 0);
 }
@@ -130,7 +131,8 @@ Test(planning_tool, bad_input_names_its_cause)
 /* The mebibytes that a refusal says are needed: some tens of thousands. */
 static double needed(const char *launcher, const char *options)
 {
-    const Outcome run = shell("ulimit -v 8000000; %s %s --strategy 2 $(seq --format=--exit=%%g,1,1 250) %s",
+    const Outcome run = shell("ulimit -v 8000000; OMPI_MCA_odls_base_sigkill_timeout=0 %s %s --strategy 2 "
+                              "$(seq --format=--exit=%%g,1,1 250) %s",
                               launcher, grid("long.map", 65535, 2, open_street), options);
     assert_refused(run, "out of memory: the run needs about ");
     if (strstr(run.err, "ulimit allows"))
@@ -184,8 +186,6 @@ static void assert_goes_on_to_the_same_bytes(const char *options, const char *st
     cr_assert_str_eq(results(interrupted(command, stops, last_ranks)), unbroken);
     const char *again = format("%s --checkpoint %s", command, scratch("run.checkpoint"));
     cr_assert_str_eq(results(shell("%s", again)), unbroken);
-    assert_refused(shell("%s --seed 2", again), "--seed");
-    assert_refused(shell("sed -i '$s/@/./' %s; %s", scratch("town.map"), again), "map");
 }
 
 Test(city_checkpoint, the_paper_s_rules_go_on_after_any_stop_on_any_ranks)
@@ -205,6 +205,26 @@ Test(city_checkpoint, so_do_the_planning_rules)
 Test(city_checkpoint, and_several_runs_of_them)
 {
     assert_goes_on_to_the_same_bytes("--rules planning --people 300 --runs 40", "TERM 3 KILL", 2);
+}
+
+Test(city_checkpoint, other_options_another_map_and_damage_are_refused_under_both_rules)
+{
+    const char *const rules[] = {"paper", "planning"}, *file = scratch("run");
+    for (int i = 0; i < 2; i++) {
+        const char *command =
+            format("%s --rules %s --people 99 --close 1@5 --checkpoint %s", town(), rules[i], file);
+        const Outcome first = shell("rm -f %s; %s --iterations 9", file, command);
+        command = format("%s --until 9", command);
+        cr_assert_eq(printed_table(first)->count, 11);
+        cr_assert_str_eq(shell("%s", command).out, first.out);
+        assert_refused(shell("%s --seed 2", command), "'--seed 1' where this run has '--seed 2'");
+        assert_refused(shell("%s --until 10", command), "'--iterations 9' where");
+        assert_refused(shell("%s --close 2@7", command), "--close");
+        assert_refused(shell("%s --rules %s", command, rules[!i]), "--rules");
+        assert_refused(shell("sed -i '$s/@/./' %s; %s", scratch("town.map"), command),
+                       "a map with the checksum");
+        assert_refused(shell("truncate -s -9 %s; %s", file, command), "damaged or cut short");
+    }
 }
 
 /* The village, with 900 people in its north-west, a gate 2 m wide there, and an area of safety in the

@@ -1,4 +1,5 @@
 /* PNG, ESRI ASCII and Moving AI rasters; a small one is also evacuated for a few iterations. */
+#include "common/text.h"
 #include "papers/linz/model/census.h"
 #include "papers/linz/model/map/network.h"
 #include "papers/linz/tool/map_file.h"
@@ -32,6 +33,11 @@ void fuzz_read(const char *path)
 {
     MapFile map;
     Fault fault;
+    GridValues grid;
+    char *text = text_read(path, 1 << 20, &fault);
+    if (text && map_parse_values(text, path, &grid, &fault))
+        free(grid.values);
+    free(text);
     if (!map_read(path, (Legend){0}, &map, &fault))
         return;
     if (map.raster.width <= 100 && map.raster.height <= 100)

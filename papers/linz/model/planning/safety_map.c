@@ -1,4 +1,4 @@
-#include "papers/linz/model/planning/aftermath.h"
+#include "papers/linz/model/planning/safety_map.h"
 
 #include "common/memory.h"
 
@@ -9,13 +9,13 @@
 static double free_walk(const Layout *layout, Slot slot)
 {
     const int32_t distance = layout->nearest[0][slot].distance;
-    return distance == NO_ROUTE ? NAN : layout_metres(layout, distance) / layout->brief.rules.free_speed;
+    return distance == NO_ROUTE ? NAN : layout_metres(layout, distance) / layout->setup.rules.free_speed;
 }
 
 /* The cells whose delay is known, in the order in which it became so. Until the end `seconds` holds the
  * delay, and `exit` only one that is not the nearest. */
 typedef struct {
-    Aftermath aftermath;
+    SafetyMap safety_map;
     bool *known;
     Slot *queue;
     size_t count;
@@ -26,8 +26,8 @@ static void settle(Spreading *spreading, Slot slot, float delay, uint8_t other_e
     if (spreading->known[slot])
         return;
     spreading->known[slot] = true;
-    spreading->aftermath.seconds[slot] = delay;
-    spreading->aftermath.exit[slot] = other_exit;
+    spreading->safety_map.seconds[slot] = delay;
+    spreading->safety_map.exit[slot] = other_exit;
     spreading->queue[spreading->count++] = slot;
 }
 
@@ -48,8 +48,8 @@ static void settle_starts(Spreading *spreading, const Egress *egress, const uint
 
 static void spread(Spreading *spreading, const Layout *layout)
 {
-    const Aftermath *found = &spreading->aftermath;
-    const int rings = (int)ceil(AFTERMATH_REACH / layout->brief.cell_metres);
+    const SafetyMap *found = &spreading->safety_map;
+    const int rings = (int)ceil(SAFETY_MAP_REACH / layout->setup.cell_metres);
     size_t done = 0;
     for (int ring = 0; ring < rings; ring++)
         for (const size_t end = spreading->count; done < end; done++) {
@@ -60,12 +60,12 @@ static void spread(Spreading *spreading, const Layout *layout)
         }
 }
 
-Aftermath aftermath_of(const Egress *egress)
+SafetyMap safety_map_of(const Egress *egress)
 {
     const Layout *layout = egress->layout;
     const size_t slots = layout->streets.slots;
-    const Aftermath aftermath = {NEW(float, slots), memset(NEW(uint8_t, slots), NO_EXIT, slots)};
-    Spreading spreading = {aftermath, NEW(bool, slots), NEW(Slot, slots)};
+    const SafetyMap safety_map = {NEW(float, slots), memset(NEW(uint8_t, slots), NO_EXIT, slots)};
+    Spreading spreading = {safety_map, NEW(bool, slots), NEW(Slot, slots)};
     uint8_t *nearest = layout_catchments(layout, layout->nearest[0]);
 
     /* Nothing spreads through a wall, or an exit that stayed open. */
@@ -73,29 +73,29 @@ Aftermath aftermath_of(const Egress *egress)
     for (Slot slot = 1; slot < slots; slot++)
         spreading.known[slot] =
             layout->exit_at[slot] &&
-            layout_is_open_after(&layout->brief, layout->exit_at[slot] - 1, egress->second);
+            layout_is_open_after(&layout->setup, layout->exit_at[slot] - 1, egress->second);
     settle_starts(&spreading, egress, nearest);
     spread(&spreading, layout);
 
     for (Slot slot = 0; slot < slots; slot++) {
-        const double seconds = free_walk(layout, slot) + aftermath.seconds[slot];
-        aftermath.seconds[slot] = seconds < 0 ? 0 : (float)seconds;
-        if (isnan(seconds) || aftermath.exit[slot] == NO_EXIT)
-            aftermath.exit[slot] = isnan(seconds) ? NO_EXIT : nearest[slot];
+        const double seconds = free_walk(layout, slot) + safety_map.seconds[slot];
+        safety_map.seconds[slot] = seconds < 0 ? 0 : (float)seconds;
+        if (isnan(seconds) || safety_map.exit[slot] == NO_EXIT)
+            safety_map.exit[slot] = isnan(seconds) ? NO_EXIT : nearest[slot];
     }
     free(nearest);
     free(spreading.known);
     free(spreading.queue);
-    return aftermath;
+    return safety_map;
 }
 
-void aftermath_free(Aftermath *aftermath)
+void safety_map_free(SafetyMap *safety_map)
 {
-    free(aftermath->seconds);
-    free(aftermath->exit);
+    free(safety_map->seconds);
+    free(safety_map->exit);
 }
 
-double aftermath_bytes(double cells)
+double safety_map_bytes(double cells)
 {
     return cells * (sizeof(float) + sizeof(Slot) + sizeof(bool) + 2 * sizeof(uint8_t));
 }

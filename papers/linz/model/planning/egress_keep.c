@@ -1,4 +1,4 @@
-#include "papers/linz/model/planning/keeping.h"
+#include "papers/linz/model/planning/egress_keep.h"
 
 #include "papers/linz/model/state/kept_list.h"
 
@@ -10,12 +10,12 @@ static void keep_calendar(Calendar *calendar, Keeper *keeper)
         *calendar = (Calendar){0};
     }
     KEEP(keeper, calendar->now);
-    for (uint32_t spell = 0; spell < SPELLS; spell++)
-        for (CalendarPage *page = calendar->first[spell];; page = page->next) {
+    for (uint32_t bucket = 0; bucket < CALENDAR_BUCKETS; bucket++)
+        for (CalendarPage *page = calendar->first[bucket];; page = page->next) {
             bool more = page != NULL;
             KEEP(keeper, more);
             if (more && keeper->loading)
-                page = calendar_add_page(calendar, spell);
+                page = calendar_add_page(calendar, bucket);
             if (!page)
                 break;
             KEEP(keeper, page->count);
@@ -26,13 +26,13 @@ static void keep_calendar(Calendar *calendar, Keeper *keeper)
 static void keep_guidance(Guidance *guidance, Keeper *keeper)
 {
     KEEP_ARRAY(keeper, guidance->trails, guidance->layout->streets.slots);
-    for (int exit = 0; exit < guidance->layout->brief.exit_count; exit++) {
-        Bulletin *bulletin = &guidance->bulletins[exit];
-        KEEP_LIST(keeper, bulletin->within, bulletin->bands);
-        KEEP(keeper, bulletin->queueing);
-        KEEP(keeper, bulletin->saved);
-        KEEP(keeper, bulletin->joined);
-        KEEP(keeper, bulletin->rate);
+    for (int exit = 0; exit < guidance->layout->setup.exit_count; exit++) {
+        ExitDemand *demand = &guidance->demands[exit];
+        KEEP_LIST(keeper, demand->within, demand->bands);
+        KEEP(keeper, demand->queueing);
+        KEEP(keeper, demand->saved);
+        KEEP(keeper, demand->joined);
+        KEEP(keeper, demand->rate);
     }
 }
 
@@ -47,16 +47,16 @@ void egress_keep(Egress *egress, Keeper *keeper)
     KEEP_ARRAY(keeper, egress->journeys, egress->people);
 
     KEEP(keeper, traffic->random);
-    KEEP(keeper, traffic->gate_at);
+    KEEP(keeper, traffic->exit_free_at);
     KEEP(keeper, traffic->saved);
     KEEP(keeper, traffic->steps);
-    KEEP_ARRAY(keeper, traffic->spots, layout->streets.slots);
+    KEEP_ARRAY(keeper, traffic->occupancy, layout->streets.slots);
     KEEP_ARRAY(keeper, traffic->lines, layout->streets.slots);
     keep_calendar(&traffic->calendar, keeper);
     KEEP_LIST(keeper, traffic->waiters, traffic->waiter_count);
     KEEP(keeper, traffic->spare_waiter);
     KEEP_LIST(keeper, traffic->stranded, traffic->stranded_count);
-    for (int exit = 0; layout->guided && exit < layout->brief.exit_count; exit++)
+    for (int exit = 0; layout->guided && exit < layout->setup.exit_count; exit++)
         KEEP_ARRAY(keeper, traffic->bound[exit], layout->streets.slots);
     if (layout->guided)
         keep_guidance(traffic->guidance, keeper);

@@ -1,9 +1,10 @@
-#include "papers/linz/tool/city/layers.h"
+#include "papers/linz/tool/city/result_layers.h"
 
 #include "common/memory.h"
 #include "common/output.h"
-#include "papers/linz/model/planning/aftermath.h"
-#include "papers/linz/tool/layer.h"
+#include "papers/linz/model/planning/safety_map.h"
+#include "papers/linz/tool/geojson.h"
+#include "papers/linz/tool/geotiff.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,16 +13,16 @@ enum { TIME_TO_SAFETY, CATCHMENT, CONGESTION, EXIT_POINTS, FILES };
 static const char *const NAMES[FILES] = {"time_to_safety.tif", "catchment.tif", "congestion.tif",
                                          "exits.geojson"};
 
-struct Layers {
+struct ResultLayers {
     FILE *files[FILES];
 };
 
-Layers *layers_open(const char *folder, const char *map_path)
+ResultLayers *result_layers_open(const char *folder, const char *map_path)
 {
     if (!*folder)
         fail_input("--layers needs the name of a folder");
     output_make_folder(folder);
-    Layers *layers = NEW(Layers, 1);
+    ResultLayers *layers = NEW(ResultLayers, 1);
     for (int i = 0; i < FILES; i++) {
         char *path = string_format("%s/%s", folder, NAMES[i]);
         if (output_is_same_file(path, map_path))
@@ -34,7 +35,7 @@ Layers *layers_open(const char *folder, const char *map_path)
 
 typedef struct {
     const Egress *egress;
-    Aftermath aftermath;
+    SafetyMap safety_map;
 } Results;
 
 static Slot slot_at(const Results *results, int x, int y)
@@ -45,13 +46,13 @@ static Slot slot_at(const Results *results, int x, int y)
 static double time_to_safety(const void *context, int x, int y)
 {
     const Results *results = context;
-    return results->aftermath.seconds[slot_at(results, x, y)];
+    return results->safety_map.seconds[slot_at(results, x, y)];
 }
 
 static double catchment(const void *context, int x, int y)
 {
     const Results *results = context;
-    const int exit = results->aftermath.exit[slot_at(results, x, y)];
+    const int exit = results->safety_map.exit[slot_at(results, x, y)];
     return exit == NO_EXIT ? NAN : (double)exit;
 }
 
@@ -72,40 +73,40 @@ static void write_exits(FILE *file, const MapFile *map, const Egress *egress)
 {
     enum { NUMBER, PEOPLE, LAST, WIDTH, FIELDS };
     const char *const fields[FIELDS + 1] = {"exit", "people", "last_seconds", "width_metres"};
-    const Brief *brief = &egress->layout->brief;
+    const PlanningSetup *setup = &egress->layout->setup;
     double numbers[MOST_EXITS][FIELDS];
-    LayerPoint points[MOST_EXITS];
-    for (int exit = 0; exit < brief->exit_count; exit++) {
-        const Outlet *outlet = &brief->exits[exit];
+    GeoJsonPoint points[MOST_EXITS];
+    for (int exit = 0; exit < setup->exit_count; exit++) {
+        const Outlet *outlet = &setup->exits[exit];
         numbers[exit][NUMBER] = exit;
         numbers[exit][PEOPLE] = (double)egress->saved[exit];
         numbers[exit][LAST] = NAN;
         numbers[exit][WIDTH] = isfinite(outlet->width) ? outlet->width : NAN;
         const char *name = (size_t)exit < map->zones.exit_count ? map->zones.exits[exit].name : NULL;
-        points[exit] = (LayerPoint){outlet->square.centre, name, numbers[exit]};
+        points[exit] = (GeoJsonPoint){outlet->square.centre, name, numbers[exit]};
     }
     for (const Journey *journey = egress->journeys; journey < egress->journeys + egress->people; journey++)
         if (journey->exit != NO_EXIT)
             numbers[journey->exit][LAST] =
                 fmax(numbers[journey->exit][LAST], floor((double)journey->arrives / TICKS_A_SECOND) + 1);
     const Georeference place = place_of(map);
-    layer_write_points(file, &place, fields, points, (size_t)brief->exit_count);
+    geojson_write_points(file, &place, fields, points, (size_t)setup->exit_count);
 }
 
-void layers_write(Layers *layers, const MapFile *map, const Egress *egress)
+void result_layers_write(ResultLayers *layers, const MapFile *map, const Egress *egress)
 {
-    Results results = {egress, aftermath_of(egress)};
+    Results results = {egress, safety_map_of(egress)};
     const Georeference place = place_of(map);
-    const Layer rasters[] = {
+    const GeoTiffLayer rasters[] = {
         [TIME_TO_SAFETY] = {"time to safety", "s", 0, time_to_safety, &results},
-        [CATCHMENT] = {"exit", NULL, egress->layout->brief.exit_count, catchment, &results},
+        [CATCHMENT] = {"exit", NULL, egress->layout->setup.exit_count, catchment, &results},
         [CONGESTION] = {"time with a queue", "s", 0, congestion, &results},
     };
     for (size_t i = 0; i < COUNT_OF(rasters); i++)
-        layer_write(layers->files[i], &map->raster, &place, &rasters[i]);
+        geotiff_write(layers->files[i], &map->raster, &place, &rasters[i]);
     write_exits(layers->files[EXIT_POINTS], map, egress);
     for (int i = 0; i < FILES; i++)
         output_close(layers->files[i]);
-    aftermath_free(&results.aftermath);
+    safety_map_free(&results.safety_map);
     free(layers);
 }

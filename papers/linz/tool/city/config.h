@@ -1,11 +1,10 @@
-/* What throng-city is asked: its options, checked against the map that they name. */
-#ifndef THRONG_LINZ_QUESTION_H
-#define THRONG_LINZ_QUESTION_H
+/* The options of throng-city, checked against the map that they name. */
+#ifndef THRONG_LINZ_CONFIG_H
+#define THRONG_LINZ_CONFIG_H
 
 #include "common/checkpoint.h"
-#include "papers/linz/model/state/scenario.h"
 #include "papers/linz/tool/city/departure.h"
-#include "papers/linz/tool/map_file.h"
+#include "papers/linz/tool/city/exits.h"
 
 /* File names; NULL for a picture that is not wanted. */
 typedef struct {
@@ -29,16 +28,19 @@ typedef struct {
     const char *positions, *summary, *layers; /* NULL if not wanted */
     PictureRequest pictures;
     Checkpoint *checkpoint; /* open, or NULL */
-} Question;
+} Config;
 
 /* Closes the options, and ends the program on bad input. */
-Question *question_ask(Options *options);
-void question_free(Question *question);
+Config *config_ask(Options *options);
+void config_free(Config *config);
+
+/* For config_ask. */
+void config_read_map(Config *config, const ExitRequest *exits);
 
 /* The cells on which people may start. */
-static inline const Raster *question_starts(const Question *question)
+static inline const Raster *config_starts(const Config *config)
 {
-    return question->connected_only ? &question->reach : &question->map.raster;
+    return config->connected_only ? &config->reach : &config->map.raster;
 }
 
 #endif

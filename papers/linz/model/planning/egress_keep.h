@@ -1,6 +1,6 @@
 /* The state of a run under the planning rules, for a checkpoint. */
-#ifndef THRONG_LINZ_KEEPING_H
-#define THRONG_LINZ_KEEPING_H
+#ifndef THRONG_LINZ_EGRESS_KEEP_H
+#define THRONG_LINZ_EGRESS_KEEP_H
 
 #include "common/keeper.h"
 #include "papers/linz/model/planning/egress.h"

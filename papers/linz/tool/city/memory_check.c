@@ -1,4 +1,4 @@
-#include "papers/linz/tool/city/room.h"
+#include "papers/linz/tool/city/memory_check.h"
 
 #include "common/fault.h"
 #include "papers/linz/model/state/team.h"
@@ -51,7 +51,7 @@ static bool can_allocate(double bytes)
     return granted;
 }
 
-void room_require(const char *path, double bytes, const char *advice)
+void memory_require(const char *path, double bytes, const char *advice)
 {
     const double mib = 1 << 20;
     double here[] = {bytes, bytes > 0};

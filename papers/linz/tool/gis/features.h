@@ -1,7 +1,7 @@
 /* The ways and barriers of a map of lines and polygons, and how they become a raster. The readers end the
  * program on bad input. */
-#ifndef THRONG_LINZ_GIS_STREETS_H
-#define THRONG_LINZ_GIS_STREETS_H
+#ifndef THRONG_LINZ_FEATURES_H
+#define THRONG_LINZ_FEATURES_H
 
 #include "papers/linz/tool/gis/source.h"
 #include "papers/linz/tool/gis/ways.h"

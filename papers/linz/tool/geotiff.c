@@ -1,4 +1,4 @@
-#include "papers/linz/tool/layer.h"
+#include "papers/linz/tool/geotiff.h"
 
 #include "common/memory.h"
 
@@ -122,7 +122,7 @@ static void set_colours(TIFF *tiff)
     TIFFSetField(tiff, TIFFTAG_COLORMAP, table[0], table[1], table[2]);
 }
 
-static void set_format(TIFF *tiff, const Raster *map, const Layer *layer)
+static void set_format(TIFF *tiff, const Raster *map, const GeoTiffLayer *layer)
 {
     TIFFSetField(tiff, TIFFTAG_IMAGEWIDTH, map->width);
     TIFFSetField(tiff, TIFFTAG_IMAGELENGTH, map->height);
@@ -154,7 +154,7 @@ typedef union {
     uint8_t categories[TILE * TILE];
 } Tile;
 
-static void fill_tile(Tile *tile, const Raster *map, Box box, const Layer *layer)
+static void fill_tile(Tile *tile, const Raster *map, Box box, const GeoTiffLayer *layer)
 {
     if (layer->categories)
         memset(tile->categories, NO_CATEGORY, sizeof tile->categories);
@@ -173,7 +173,8 @@ static void fill_tile(Tile *tile, const Raster *map, Box box, const Layer *layer
             }
 }
 
-void layer_write(FILE *stream, const Raster *map, const Georeference *georeference, const Layer *layer)
+void geotiff_write(FILE *stream, const Raster *map, const Georeference *georeference,
+                   const GeoTiffLayer *layer)
 {
     Buffer buffer = {0};
     TIFF *tiff = TIFFClientOpen(layer->name, "wlm", &buffer, buffer_read, buffer_write, buffer_seek,
@@ -195,54 +196,4 @@ void layer_write(FILE *stream, const Raster *map, const Georeference *georeferen
     fwrite(buffer.bytes, 1, buffer.size, stream);
     free(buffer.bytes);
     free(tile);
-}
-
-static void write_string(FILE *stream, const char *text)
-{
-    fputc('"', stream);
-    for (; *text; text++)
-        if ((unsigned char)*text < ' ' || *text == '"' || *text == '\\')
-            fprintf(stream, "\\u%04x", (unsigned)*text);
-        else
-            fputc(*text, stream);
-    fputc('"', stream);
-}
-
-static void write_point(FILE *stream, const Georeference *georeference, const char *const *fields,
-                        const LayerPoint *point)
-{
-    const double column = point->cell.x + 0.5, row = point->cell.y + 0.5;
-    double x = 0, y = 0;
-    if (!georeference_place(georeference, column, row, &y, &x)) {
-        double t[6];
-        georeference_transform(georeference, (Box){0}, t);
-        x = t[0] + t[1] * column;
-        y = t[3] + t[5] * row;
-    }
-    fprintf(stream,
-            "{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",\"coordinates\":[%.7f,%.7f]},"
-            "\"properties\":{\"column\":%d,\"row\":%d",
-            x, y, point->cell.x, point->cell.y);
-    if (point->name) {
-        fputs(",\"name\":", stream);
-        write_string(stream, point->name);
-    }
-    for (size_t i = 0; fields[i]; i++) {
-        fputc(',', stream);
-        write_string(stream, fields[i]);
-        fprintf(stream, isfinite(point->numbers[i]) ? ":%.10g" : ":null", point->numbers[i]);
-    }
-    fputs("}}", stream);
-}
-
-void layer_write_points(FILE *stream, const Georeference *georeference, const char *const *fields,
-                        const LayerPoint *points, size_t count)
-{
-    fprintf(stream, "{\"type\":\"FeatureCollection\",%s\"features\":[",
-            georeference->from_openstreetmap ? "\"attribution\":\"" OPENSTREETMAP_CREDIT "\"," : "");
-    for (size_t i = 0; i < count; i++) {
-        fputs(i ? ",\n" : "\n", stream);
-        write_point(stream, georeference, fields, &points[i]);
-    }
-    fputs("\n]}\n", stream);
 }

@@ -1,7 +1,7 @@
 /* Where a raster lies and which of its cells have data, from its own header and the files beside it. These
  * functions end the program on bad input. */
-#ifndef THRONG_LINZ_SITING_H
-#define THRONG_LINZ_SITING_H
+#ifndef THRONG_LINZ_LOCATION_H
+#define THRONG_LINZ_LOCATION_H
 
 #include "papers/linz/tool/gis/canvas.h"
 #include "papers/linz/tool/gis/source.h"
@@ -14,17 +14,23 @@ typedef struct {
     OGRSpatialReferenceH crs; /* NULL if it is not tied to the earth; then the coordinates are metres */
     bool has_nodata;
     double nodata;
-} Siting;
+} Location;
 
 /* `dataset` may be NULL. `epsg` overrides the coordinate system, unless it is 0. */
-Siting siting_read(const Source *source, GDALDatasetH dataset, int epsg);
-void siting_free(Siting *siting);
+Location location_read(const Source *source, GDALDatasetH dataset, int epsg);
+void location_free(Location *location);
+
+/* Places it by its top left corner and the size of its cells, with north up. */
+void location_place(Location *location, double left, double top, double cell_width, double cell_height);
 
 /* The mask that GDAL keeps beside a raster of this size, for GDALClose; NULL if there is none. */
-GDALDatasetH siting_mask_file(const Source *source, int width, int height);
+GDALDatasetH location_mask_file(const Source *source, int width, int height);
 
 /* For GDALGenImgProjTransform and GDALDestroyGenImgProjTransformer: from the raster's cells to the canvas's
  * or, if that is NULL, to the raster's own coordinates. */
-void *siting_transformer(const Siting *siting, const Canvas *canvas);
+void *location_transformer(const Location *location, const Canvas *canvas);
+
+/* Where such a transformer takes a box of cells. */
+Extent location_extent(void *transformer, bool backwards, Box cells);
 
 #endif
