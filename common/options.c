@@ -166,7 +166,9 @@ static double take_number(Options *options, const char *name, double fallback, d
     double value = 0;
     if (text && !text_to_number(text, false, &value))
         COMPLAIN(options, "--%s is '%s', which is not a number%s", name, text,
-                 strchr(text, ',') ? " (write a decimal point, and no commas)" : "");
+                 strchr(text, ',')   ? " (write a decimal point, and no commas)"
+                 : strchr(text, '%') ? " (write a share of 5% as 0.05)"
+                                     : "");
     else if (text && check_range(options, name, value, least, most))
         return value;
     return fallback;

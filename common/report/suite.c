@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -92,8 +93,9 @@ static void add_outcomes(const Page *page, const OptionSets *sets, SetKind kind,
         has_main |= set->is_main;
     }
     if (kind == SET_READING && claim->under_count[kind] > 0 && !has_main)
-        fail_input("%s: the claim '%s' needs a row without options too, which names its main reading",
-                   sets->table->path, claim->id);
+        fail_input(
+            "%s:%d: the claim '%s' of %s also needs a row without options, which names its main reading",
+            sets->table->path, claim->under[kind][0].set->line, claim->id, page->name);
 }
 
 static bool has_claim(const Page *page, const char *id)
@@ -128,25 +130,36 @@ static void judge_claims(Page *page, const Paper *paper)
     }
 }
 
-size_t quote_length(const char *text)
+/* Copies the name at the start of `text`, and returns what follows it. */
+static const char *take_name(const char *text, char *name, size_t room)
 {
-    if (!text_starts_with(text, "{{"))
-        return 0;
-    const size_t length =
-        strspn(text + 2, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_@");
-    return text_starts_with(text + 2 + length, "}}") ? length : 0;
+    const size_t length = strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_");
+    snprintf(name, room, "%.*s", (int)length, text);
+    return text + length;
 }
 
-static void check_quote(Page *page, const OptionSets *readings, const char *quote)
+Quote quote_at(const char *text)
 {
-    char *name = string_format("%.*s", (int)quote_length(quote), quote + 2), *reading = name;
-    strsep(&reading, "@");
-    const OptionSet *set = reading ? option_set_named(readings, page->name, reading) : NULL;
-    if (reading && !(set && option_set_lists(set, name)))
-        fault_set(&page->misfit, "it quotes {{%s@%s}}, which readings.csv does not list", name, reading);
-    else if (!page_row(page, NULL, name))
-        fault_set(&page->misfit, "it quotes {{%s}}, which its run did not record", name);
-    free(name);
+    Quote quote = {""};
+    if (!text_starts_with(text, "{{"))
+        return quote;
+    const char *end = take_name(text + 2, quote.name, sizeof quote.name);
+    if (*end == '@')
+        end = take_name(end + 1, quote.reading, sizeof quote.reading);
+    for (; *end == '%' || *end == '~'; end++)
+        *(*end == '%' ? &quote.percent : &quote.round) = true;
+    quote.length = *quote.name && text_starts_with(end, "}}") ? (size_t)(end + 2 - text) : 0;
+    return quote;
+}
+
+static void check_quote(Page *page, const OptionSets *readings, Quote quote)
+{
+    const OptionSet *set = option_set_named(readings, page->name, quote.reading);
+    if (*quote.reading && !(set && option_set_lists(set, quote.name)))
+        fault_set(&page->misfit, "it quotes {{%s@%s}}, which readings.csv does not list", quote.name,
+                  quote.reading);
+    else if (!page_row(page, NULL, quote.name))
+        fault_set(&page->misfit, "it quotes {{%s}}, which its run did not record", quote.name);
 }
 
 /* In the comments that the report shows, since C has double braces too. */
@@ -154,8 +167,8 @@ static void check_quotes(Page *page, const OptionSets *readings)
 {
     for (const char *c = page->code; page->values && (c = strstr(c, "/** #"));)
         for (; *c && !text_starts_with(c, "*/"); c++)
-            if (quote_length(c))
-                check_quote(page, readings, c);
+            if (*c == '{' && quote_at(c).length)
+                check_quote(page, readings, quote_at(c));
 }
 
 static Page read_page(const Suite *suite, const Paper *paper, const char *path)

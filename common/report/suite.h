@@ -56,8 +56,15 @@ size_t page_row(const Page *page, const char *kind, const char *name);
 /* A claim or value under a reading or control. NaN if that has not run with the page's seed and scale. */
 Estimate page_value_under(const Page *page, SetKind kind, const OptionSet *set, const char *name);
 
-/* The length of the name if `text` starts with {{name}} or {{name@reading}}; else 0. */
-size_t quote_length(const char *text);
+/* {{name}} or {{name@reading}} in a page's prose. Before the braces close, '%' asks for a percentage, and '~'
+ * for a round number without its error. */
+typedef struct {
+    char name[128], reading[128];
+    bool percent, round;
+    size_t length; /* with the braces; 0 if the text does not start with a quote */
+} Quote;
+
+Quote quote_at(const char *text);
 
 /* A fact about the run (command, seed, scale, note), or "". */
 const char *page_fact(const Page *page, const char *name);

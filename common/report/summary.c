@@ -174,8 +174,8 @@ static void print_page(const Suite *suite, const Page *page, bool with_statement
         for (size_t i = 0; i < claim->under_count[SET_READING]; i++) {
             const Outcome *reading = &claim->under[SET_READING][i];
             printf("  %-13s  under %-21s %s: %s [%s]\n", "", reading->set->name,
-                   phrase_against(reading->measured, claim->accepted).text, verdict_name(reading->verdict),
-                   reading->set->origin);
+                   phrase_against(reading->measured, claim->accepted).text,
+                   verdict_word_under_reading(claim->kind, reading->verdict), reading->set->origin);
         }
     }
     Paths pictures = page_files(page, "figures");

@@ -43,6 +43,35 @@ Phrase phrase_against(Estimate measured, Band accepted)
     return phrase;
 }
 
+/* Turns an exponent such as e-06 at the phrase's end into × 10⁻⁶. */
+static void typeset_exponent(Phrase *phrase)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    char *end = strchr(phrase->text, 'e'), digits[32];
+    if (!end || !end[1])
+        return;
+    snprintf(digits, sizeof digits, "%ld", strtol(end + 1, NULL, 10));
+    end = stpcpy(end, " × 10");
+    for (const char *c = digits; *c; c++)
+        end = stpcpy(end, *c == '-' ? "⁻" : raised[*c - '0']);
+}
+
+Phrase phrase_in_prose(Estimate measured, bool percent, bool round)
+{
+    if (percent)
+        measured = (Estimate){100 * measured.value, 100 * measured.error};
+    if (round) {
+        char digits[32];
+        snprintf(digits, sizeof digits, "%.2g", measured.value);
+        measured = estimate_exact(strtod(digits, NULL));
+    }
+    Phrase phrase = phrase_estimate(measured);
+    typeset_exponent(&phrase);
+    if (percent && !isnan(measured.value))
+        stpcpy(strchr(phrase.text, '\0'), "%");
+    return phrase;
+}
+
 Phrase phrase_band(Band band)
 {
     Phrase phrase;
@@ -77,6 +106,11 @@ const char *verdict_word(ClaimKind kind, Verdict verdict)
     return verdict == VERDICT_REPRODUCED ? KINDS[kind].held
            : verdict == VERDICT_DIFFERS  ? KINDS[kind].failed
                                          : verdict_name(verdict);
+}
+
+const char *verdict_word_under_reading(ClaimKind kind, Verdict verdict)
+{
+    return verdict_word(kind == KIND_PAPER ? KIND_FINDING : kind, verdict);
 }
 
 const Verdict VERDICTS_IN_ORDER[VERDICT_COUNT] = {

@@ -14,12 +14,18 @@ Phrase phrase_estimate(Estimate measured);
 /* Likewise, but an exact value gets the digits that show on which side of the band's ends it lies. */
 Phrase phrase_against(Estimate measured, Band accepted);
 
+/* Likewise for a sentence, with a typeset power of ten. `round` keeps two digits and drops the error. */
+Phrase phrase_in_prose(Estimate measured, bool percent, bool round);
+
 /* "0.052 to 0.053", "above 0" or "below 1". */
 Phrase phrase_band(Band band);
 
 /* What a table of claims of this kind is headed, and a verdict as suits the kind, such as "passes". */
 const char *kind_heading(ClaimKind kind);
 const char *verdict_word(ClaimKind kind, Verdict verdict);
+
+/* A claim has one verdict over all readings. Under a single one it holds or fails. */
+const char *verdict_word_under_reading(ClaimKind kind, Verdict verdict);
 
 extern const Verdict VERDICTS_IN_ORDER[VERDICT_COUNT];
 

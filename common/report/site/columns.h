@@ -4,6 +4,9 @@
 
 #include "common/csv.h"
 
+/* The rows for the tables that are no paper's own: the claims, the readings and each run's values. */
+#define FRAME_COLUMNS "common/report/columns.csv"
+
 typedef struct {
     char *meaning; /* to be freed; NULL if no row describes the column */
     const char *unit;

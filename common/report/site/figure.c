@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "common/report/html.h"
+#include "common/report/site/columns.h"
 #include "common/report/site/live.h"
 #include "common/report/site/pictures.h"
 #include "common/report/site/prose.h"
@@ -23,7 +24,7 @@ static void write_header(FILE *out, const Page *page)
              *phrase_counts(tally, KIND_PAPER).text ? phrase_counts(tally, KIND_PAPER).text
                                                     : "none on the source");
     if (live_exists(page))
-        html(out, "<a class=\"play\" href=\"#live\">Run it</a>");
+        html(out, "<a class=\"play\" href=\"#live\">Live model</a>");
     html(out, "</header>\n");
 }
 
@@ -105,10 +106,11 @@ static void write_claims(FILE *out, const Page *page)
          "it is exact. %sA <i>control</i> is a change to the model under which the claim must fail. <a "
          "href=\"../claims.html#verdicts\">What the verdicts "
          "mean.</a></p>\n",
-         has_readings ? "A <i>reading</i> is one way to fill in a detail that the source leaves open; the "
-                        "readings are sorted by their results. A fitted reading has a hollow dot, and does "
-                        "not count towards the verdict. "
-                      : "");
+         has_readings
+             ? "A <i>reading</i> is one way to fill in a detail that the source leaves open; the readings "
+               "are sorted by the measured value. A fitted reading has a hollow dot, and does "
+               "not count towards the verdict. "
+             : "");
     verdicts_write_claims(out, page);
 }
 
@@ -132,6 +134,61 @@ static void write_parameters(FILE *out, const Page *page)
         html(out, "</table>\n");
 }
 
+/* The first line that is no comment, to spare reading a large table. Free it. */
+static char *header_of(const char *path)
+{
+    FILE *in = fopen(path, "re");
+    char *line = NULL;
+    size_t room = 0;
+    ssize_t length = -1;
+    while (in && (length = getline(&line, &room, in)) > 0 && *line == '#')
+        ;
+    char *header = string_copy(length > 0 ? text_trim(line) : "");
+    free(line);
+    if (in)
+        fclose(in);
+    return header;
+}
+
+static void write_columns(FILE *out, const Csv *columns, const char *path)
+{
+    const char *file = strrchr(path, '/') + 1;
+    char *table = string_format("%.*s", (int)(strrchr(file, '.') - file), file),
+         *header = text_ends_with(file, ".csv") ? header_of(path) : NULL;
+    const Column whole = column_find(columns, table, "");
+    html(out, " %s\n", whole.meaning ? whole.meaning : "");
+    if (header)
+        html(out, "<details><summary>Columns</summary><dl>\n");
+    for (char *rest = header, *name = NULL; (name = strsep(&rest, ","));) {
+        const Column column = column_find(columns, table, name);
+        html(out, "<dt><code>%s</code>", name);
+        html(out, *column.unit && strcmp(column.unit, "1") != 0 ? " (%s)" : "", column.unit);
+        html(out, "<dd>%s\n", column.meaning ? column.meaning : "Not described in the paper's columns.csv.");
+        free(column.meaning);
+    }
+    if (header)
+        html(out, "</dl></details>\n");
+    free(whole.meaning);
+    free(header);
+    free(table);
+}
+
+static void write_data(const Sheet *sheet, const Page *page)
+{
+    Csv *own = suite_table_if_any("papers/%s/columns.csv", page->paper), *frame = csv_load(FRAME_COLUMNS);
+    const Paths data = page_files(page, "data");
+    html(sheet->out, "<h3>The data</h3>\n<ul class=\"plain files\">\n");
+    for (size_t i = 0; i < data.count; i++) {
+        const char *file = strrchr(data.paths[i], '/') + 1;
+        html(sheet->out, "<li><a href=\"../%s%s/%s\">%s</a>", sheet->data, page->paper, file, file);
+        write_columns(sheet->out, text_ends_with(file, ".values.csv") ? frame : own, data.paths[i]);
+    }
+    html(sheet->out, "</ul>\n");
+    paths_free(data);
+    csv_free(frame);
+    csv_free(own);
+}
+
 static void write_recipe(const Sheet *sheet, const Page *page)
 {
     FILE *out = sheet->out;
@@ -140,17 +197,9 @@ static void write_recipe(const Sheet *sheet, const Page *page)
     html(out,
          "<h2 id=\"remake\">Make it yourself</h2>\n<pre><code>make %s%s%s%s</code></pre>\n"
          "<p class=\"aside\">Add <code>ARGS='--name value'</code> to change a parameter, or "
-         "<code>ARGS=--help</code> to list them all. The command of this run was <code>%s</code>.</p>\n"
-         "<h3>The data</h3>\n<ul class=\"files\">\n",
+         "<code>ARGS=--help</code> to list them all. The command of this run was <code>%s</code>.</p>\n",
          page->goal, sheet->site->suite->paper_scale ? " SCALE=paper" : "",
          usual_seed ? "" : " SEED=", usual_seed ? "" : seed, page_fact(page, "command"));
-    const Paths data = page_files(page, "data");
-    for (size_t i = 0; i < data.count; i++) {
-        const char *file = strrchr(data.paths[i], '/') + 1;
-        html(out, "<li><a href=\"../%s%s/%s\">%s</a>\n", sheet->data, page->paper, file, file);
-    }
-    paths_free(data);
-    html(out, "</ul>\n");
 }
 
 static void write_code(const Sheet *sheet, const Page *page, const char *extension, const char *role)
@@ -195,6 +244,7 @@ void figure_write(const Site *site, const Paper *paper, const Page *page)
         write_claims(out, page);
         write_parameters(out, page);
         write_recipe(sheet, page);
+        write_data(sheet, page);
     } else {
         html(out, "<p class=\"notice\">Not run yet. To make this figure, run <code>make %s</code></p>\n",
              page->goal);

@@ -80,7 +80,7 @@ static void write_source(const Sheet *sheet, const Paper *paper, const char *rea
     while (live < paper->pages + paper->page_count && !live_exists(live))
         live++;
     if (live < paper->pages + paper->page_count)
-        html(sheet->out, "<p><a class=\"play\" href=\"%s/%s.html#live\">Run it</a></p>", paper->name,
+        html(sheet->out, "<p><a class=\"play\" href=\"%s/%s.html#live\">Live model</a></p>", paper->name,
              live->name);
     html(sheet->out, "</article>\n");
 }

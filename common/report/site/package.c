@@ -16,7 +16,7 @@
 typedef struct {
     const Site *site;
     FILE *json;
-    Csv *frame_columns; /* for the claims, the readings and each run's values */
+    Csv *frame_columns;
     int resources, undescribed;
 } Package;
 
@@ -164,8 +164,7 @@ static void add_paper(Package *package, const Paper *paper)
 void package_write(const Site *site)
 {
     char *path = string_format("%s/datapackage.json", site->folder);
-    Package package = {
-        .site = site, .json = output_open(path), .frame_columns = csv_load("common/report/columns.csv")};
+    Package package = {.site = site, .json = output_open(path), .frame_columns = csv_load(FRAME_COLUMNS)};
     write_member(package.json, "{", "name", "throng");
     write_member(package.json, ", ", "title", "Throng: published results on crowd dynamics, recomputed");
     write_member(package.json, ", ", "version", THRONG_VERSION);

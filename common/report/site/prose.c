@@ -43,26 +43,32 @@ size_t prose_section_length(const char *markdown)
     return strlen(markdown);
 }
 
-/* {{name@reading}} is a claim or value under that reading, which a variant has not run. */
-static void write_value_under(FILE *out, const Page *page, const char *name, const char *reading)
+/* A variant has not run the readings. */
+static void write_value_under(FILE *out, const Page *page, const Quote *quote)
 {
     const OptionSets sets = option_sets_load(page->paper, SET_READING);
-    const OptionSet *set = option_set_named(&sets, page->name, reading);
-    const Estimate value = set ? page_value_under(page, SET_READING, set, name) : estimate_none();
-    fputs(page->variant ? "(not run in a variant)" : phrase_estimate(value).text, out);
+    const OptionSet *set = option_set_named(&sets, page->name, quote->reading);
+    const Estimate value = set ? page_value_under(page, SET_READING, set, quote->name) : estimate_none();
+    fputs(page->variant ? "[not measured in this variant]"
+                        : phrase_in_prose(value, quote->percent, quote->round).text,
+          out);
     option_sets_free(sets);
 }
 
-/* {{name}} stands for a parameter or a measurement, so that no number in the prose is typed by hand. */
-static void write_value(FILE *out, const Page *page, const char *name, bool as_markdown)
+/* A quote stands for a parameter or a measurement, so that no number in the prose is typed by hand. */
+static void write_value(FILE *out, const Page *page, const Quote *quote, bool as_markdown)
 {
-    const size_t row = page_row(page, NULL, name);
+    const size_t row = page_row(page, NULL, quote->name);
+    double number = 0;
     if (!row) {
         fputs("(not measured)", out);
     } else if (*csv_text(page->values, row, "error")) {
         const Estimate value = {csv_number(page->values, row, "value"),
                                 csv_number(page->values, row, "error")};
-        fputs(phrase_estimate(value).text, out);
+        fputs(phrase_in_prose(value, quote->percent, quote->round).text, out);
+    } else if ((quote->percent || quote->round) &&
+               text_to_number(csv_text(page->values, row, "value"), false, &number)) {
+        fputs(phrase_in_prose(estimate_exact(number), quote->percent, quote->round).text, out);
     } else {
         /* A parameter may be a user's text, which must not act as Markdown or HTML. */
         for (const char *c = csv_text(page->values, row, "value"); *c; c++)
@@ -75,20 +81,15 @@ char *prose_fill(const Page *page, const char *text, bool as_markdown)
     char *filled = NULL;
     size_t size = 0;
     FILE *out = text_stream(&filled, &size);
-    for (const char *c = text; *c; c++) {
-        const size_t length = quote_length(c);
-        if (!length) {
+    for (const char *c = text; *c;) {
+        const Quote quote = quote_at(c);
+        if (!quote.length)
             fputc(*c, out);
-            continue;
-        }
-        char *name = string_format("%.*s", (int)length, c + 2), *reading = name;
-        strsep(&reading, "@");
-        if (reading)
-            write_value_under(out, page, name, reading);
+        else if (*quote.reading)
+            write_value_under(out, page, &quote);
         else
-            write_value(out, page, name, as_markdown);
-        free(name);
-        c += length + 3;
+            write_value(out, page, &quote, as_markdown);
+        c += quote.length ? quote.length : 1;
     }
     fclose(out);
     return filled;

@@ -102,11 +102,11 @@ static void write_readings(FILE *out, const Claim *claim)
     for (const Outcome *reading = readings; reading < readings + count; reading++) {
         const OptionSet *set = reading->set;
         html(out, "<div class=\"row reading\"><p><code>%s</code> <i>%s%s.</i> %s</p>", set->name, set->origin,
-             set->is_main ? ", the main reading" : "", set->meaning);
+             set->is_main ? ", shown in the figure" : "", set->meaning);
         band_draw(out, claim, reading->measured, reading->verdict, strcmp(set->origin, "fitted") == 0);
         html(out, "<p class=\"value\">%s <span class=\"%s\">%s</span></p></div>\n",
              phrase_against(reading->measured, claim->accepted).text, verdict_name(reading->verdict),
-             verdict_word(claim->kind, reading->verdict));
+             verdict_word_under_reading(claim->kind, reading->verdict));
     }
     free(readings);
 }

@@ -29,3 +29,16 @@ export const CASES = {
     "pedestrians/fig03_smoke": { agrees: "to-rounding", ticks: 30, effect: { slider: 2, from: 0.5, to: 5, ticks: 150, by: 10 } },
     "situated/fig04_evacuation": { agrees: "exactly", ticks: 400, effect: { slider: 0, from: 0.1, to: 1, ticks: 2400, by: 50 } },
 };
+
+// Constants of a live figure's source, each with the option of the figure's program whose default it repeats.
+export const REPEATED = {
+    "botellon/fig03_threshold": { PEOPLE: "people" },
+    "botellon/fig08_many_runs": { EACH: "each" },
+    "dark/fig09_lattice": { SIDE: "side" },
+    "flocks/fig03_noise": { PAPER_SPEED: "speed" },
+    "flocks/fig13_memory": { OUTER: "outer" },
+    "pedestrians/extra1_lanes": { LENGTH: "length", SECTION: "section" },
+    "pedestrians/fig01_faster_is_slower": { PEOPLE: "people" },
+    "pedestrians/fig03_smoke": { PEOPLE: "people", door: "door", radius: "radius", feel: "feel" },
+    "situated/fig04_evacuation": { STEPS: "steps" },
+};

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 
 import test, { after, afterEach, before } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { CASES } from "./cases.mjs";
+import { CASES, REPEATED } from "./cases.mjs";
 import { advance, barePage, nativeFrame, nextFrames, run, scratch } from "./support.mjs";
 
 const [STATUS, POINT, DOT] = [8, 9, 10]; // SketchKind
@@ -83,6 +83,17 @@ test("every live figure has a case", () => {
             .filter((file) => existsSync(`papers/${paper}/${file}`))
             .map((file) => `${paper}/${file.slice(0, -2)}`));
     assert.deepEqual(figures.sort(), Object.keys(CASES).sort());
+});
+
+test("the constants of the live figures are their programs' defaults", () => {
+    for (const [name, options] of Object.entries(REPEATED).filter(([name]) => isChosen(name))) {
+        const source = readFileSync(`papers/${name.replace("/", "/live/")}.c`, "utf8"), help = run(`build/papers/${name}`, "--help");
+        for (const [constant, option] of Object.entries(options)) {
+            const ours = new RegExp(`\\b${constant} = ([\\d.]+)`).exec(source);
+            const theirs = new RegExp(`^  --${option} [^]*?\\[([^[]*)\\]$`, "m").exec(help);
+            assert.ok(ours && Number(ours[1]) === Number(theirs?.[1]), `${name}: ${constant} is ${ours?.[1]}, but --${option} is ${theirs?.[1]}`);
+        }
+    }
 });
 
 for (const [name, wanted] of Object.entries(CASES).filter(([name]) => isChosen(name)))

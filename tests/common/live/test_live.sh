@@ -3,6 +3,10 @@
 set -eu
 cd "$(dirname "$0")/../../.."
 unset MAKEFLAGS MAKELEVEL
-make -s -f common/make/rules.mk live-programs ONLY="${1:-}"
-[ "${1:-linz}" != linz ] || make -s -f common/make/rules.mk build/papers/linz/fig13_small_exits
+programs=$(for source in papers/${1:-*}/live/*.c; do
+    figure=${source%/live/*}/${source##*/}
+    [ ! -f "$figure" ] || echo "build/${figure%.c}"
+done)
+# shellcheck disable=SC2086 # a word for each program
+make -s -f common/make/rules.mk live-programs $programs ONLY="${1:-}"
 PAPER=${1:-} exec node --test --test-reporter=spec tests/common/live/live.test.mjs

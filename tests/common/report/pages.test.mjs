@@ -29,7 +29,7 @@ async function inspect() {
         equations: all(".math .katex").length,
         untypeset: all(".katex-error, .math:not(:has(.katex))").map((span) => span.textContent),
         unfilled: all("p, li, td").filter((text) => !text.querySelector("code"))
-            .flatMap((text) => text.textContent.match(/\{\{[\w@-]+\}\}|\(not measured\)/g) ?? []),
+            .flatMap((text) => text.textContent.match(/\{\{[\w@%~-]+\}\}|\(not measured\)/g) ?? []),
         overhang: document.documentElement.scrollWidth - innerWidth,
     };
 }
@@ -121,7 +121,7 @@ test("a claim's dot lies in its band under one reading, and outside it under the
         const [band, dot] = ["rect", "circle"].map((shape) => row.querySelector(shape).getBoundingClientRect());
         return [row.querySelector(".value span").textContent, dot.left > band.left && dot.right < band.right];
     }));
-    assert.deepEqual(rows, [["reproduced", true], ["differs", false]]);
+    assert.deepEqual(rows, [["holds", true], ["fails", false]]);
 });
 
 test("the table of claims filters, and is whole without JavaScript", async () => {

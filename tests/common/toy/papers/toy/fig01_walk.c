@@ -1,6 +1,7 @@
 /** # Figure 1: a biased walk
  *
- * The walkers move {{drifts}} a step, or {{drifts@per-walk}} a walk.
+ * The walkers move {{drifts}} a step, or {{drifts@per-walk}} a walk. Their bias is {{bias%}}, and they get
+ * about {{fast~}} far.
  */
 #include "common/runs.h"
 
