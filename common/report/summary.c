@@ -116,7 +116,7 @@ bool summary_check_controls(const Suite *suite)
     if (faults)
         printf("The controls failed: see the %d lines marked FAULT.\n", faults);
     else
-        printf("All %zu claims with a control fail under it, as they must.\n", tried);
+        printf("Every claim that has a control fails under it, as it must (%zu tried).\n", tried);
     return faults == 0;
 }
 

@@ -87,7 +87,7 @@ void claims_write(const Site *site)
         "<p>A <i>reading</i> is one way to fill in a detail that a source leaves open. Each is marked with "
         "its origin: <i>stated</i> if the source says so somewhere, <i>cited</i> if it comes from another "
         "work, <i>open</i> if the source is silent, or <i>fitted</i> if we tuned it to get the published "
-        "result. The table above shows the main reading, which the figures use; a claim's page shows them "
+        "result. The table above shows the default reading; a claim's page shows them "
         "all.</p>\n<p>A <i>control</i> is a run in which the mechanism behind a claim is removed or the "
         "model is broken. The claim must then fail, which shows that it is a real test.</p>\n");
     verdicts_write_legend(out);

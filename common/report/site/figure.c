@@ -19,10 +19,10 @@ static void write_header(FILE *out, const Page *page)
     Tally tally = {0};
     tally_page(&tally, page);
     html(out, "<header class=\"short\"><h1>%s</h1>\n", page->title);
+    const Phrase source = phrase_counts(tally, KIND_PAPER);
     if (page->values && page->claim_count)
-        html(out, "<p class=\"links\"><a href=\"#claims\">Verdicts: %s</a> ",
-             *phrase_counts(tally, KIND_PAPER).text ? phrase_counts(tally, KIND_PAPER).text
-                                                    : "none on the source");
+        html(out, "<p class=\"links\"><a href=\"#claims\">%s%s</a> ",
+             *source.text ? "Verdicts: " : "Our own ", *source.text ? source.text : phrase_tally(tally).text);
     if (live_exists(page))
         html(out, "<a class=\"play\" href=\"#live\">Live model</a>");
     html(out, "</header>\n");
@@ -100,17 +100,16 @@ static void write_claims(FILE *out, const Page *page)
     bool has_readings = false;
     for (size_t i = 0; i < page->claim_count; i++)
         has_readings |= page->claims[i].under_count[SET_READING] > 0;
-    html(out,
-         "<h2 id=\"claims\">The claims</h2>\n<p class=\"aside\">The shaded band is the range of values that "
-         "counts as agreement. The dot is our measurement, with bars of one and three standard errors unless "
-         "it is exact. %sA <i>control</i> is a change to the model under which the claim must fail. <a "
-         "href=\"../claims.html#verdicts\">What the verdicts "
-         "mean.</a></p>\n",
-         has_readings
-             ? "A <i>reading</i> is one way to fill in a detail that the source leaves open; the readings "
-               "are sorted by the measured value. A fitted reading has a hollow dot, and does "
-               "not count towards the verdict. "
-             : "");
+    html(out, "<h2 id=\"claims\">The claims</h2>\n<p class=\"aside\">The shaded band is the range of values "
+              "that counts as agreement. The dot is our measurement, with bars of one and three standard "
+              "errors unless it is exact. ");
+    if (has_readings)
+        html(out, "A <i>reading</i> is one way to fill in a detail that the source leaves open: "
+                  "<i>stated</i> in the source, <i>cited</i> from another work, <i>open</i> where the source "
+                  "is silent, or <i>fitted</i> to get the result. The readings are sorted by the measured "
+                  "value. A fitted one has a hollow dot, and does not count towards the verdict. ");
+    html(out, "A <i>control</i> is a change to the model under which the claim must fail. <a "
+              "href=\"../claims.html#verdicts\">What the verdicts mean.</a></p>\n");
     verdicts_write_claims(out, page);
 }
 

@@ -147,7 +147,7 @@ static void write_readings(FILE *out, const OptionSets *sets)
          "<details><summary>The readings that we ran</summary>\n<p>A <i>reading</i> is one way to fill in a "
          "detail that the source leaves open. Its origin is <i>stated</i> in the source, <i>cited</i> from "
          "another work, <i>open</i> where the source is silent, or <i>fitted</i> to get the result. A figure "
-         "is drawn under one reading, and its page shows the claims under each.</p>\n<ul "
+         "runs the default reading, and its page shows the claims under each.</p>\n<ul "
          "class=\"plain\">\n");
     for (const OptionSet *set = sets->items; set < end; set++) {
         const OptionSet *first = sets->items;
@@ -156,7 +156,7 @@ static void write_readings(FILE *out, const OptionSets *sets)
         if (first < set)
             continue;
         html(out, "<li><code>%s</code> <i>%s%s.</i> %s <small>", set->name, set->origin,
-             set->is_main ? ", used by the figures" : "", set->meaning);
+             set->is_main ? ", the default" : "", set->meaning);
         for (const OptionSet *use = set; use < end; use++)
             if (is_same_reading(use, set))
                 html(out, "<a href=\"%s.html\">%s</a> ", use->experiment, use->experiment);

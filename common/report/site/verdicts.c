@@ -102,7 +102,7 @@ static void write_readings(FILE *out, const Claim *claim)
     for (const Outcome *reading = readings; reading < readings + count; reading++) {
         const OptionSet *set = reading->set;
         html(out, "<div class=\"row reading\"><p><code>%s</code> <i>%s%s.</i> %s</p>", set->name, set->origin,
-             set->is_main ? ", shown in the figure" : "", set->meaning);
+             set->is_main ? ", the default" : "", set->meaning);
         band_draw(out, claim, reading->measured, reading->verdict, strcmp(set->origin, "fitted") == 0);
         html(out, "<p class=\"value\">%s <span class=\"%s\">%s</span></p></div>\n",
              phrase_against(reading->measured, claim->accepted).text, verdict_name(reading->verdict),
@@ -134,7 +134,7 @@ static void write_claim(FILE *out, const Claim *claim)
         write_readings(out, claim);
     html(out, "<div class=\"row axis\"><p>");
     for (size_t i = 0; i < claim->under_count[SET_CONTROL]; i++)
-        html(out, "Control, under which it must fail: %s ", claim->under[SET_CONTROL][i].set->meaning);
+        html(out, "Control: %s ", claim->under[SET_CONTROL][i].set->meaning);
     html(out, "</p>");
     band_draw_ticks(out, claim);
     html(out, "</div></div>\n");
