@@ -1,20 +1,18 @@
 /** # The city under the planning rules
  *
- * Everybody leaves the city by five exits of 6.25 m, on the streets as drawn. The time runs from numbering
- * the cells to the last person, on one core, since a run is not shared among ranks. Give `MAP=` to measure a
- * real city.
+ * Everybody leaves the city by five exits of 6.25 m, on the streets as drawn. The time covers the set-up and
+ * the whole run, on one core, since a run is not shared among ranks. Give `MAP=` to measure a real city.
  */
 #include "bench/harness.h"
 #include "common/clock.h"
+#include "common/program.h"
 #include "papers/linz/model/map/network.h"
 #include "papers/linz/study/planning_trials.h"
 #include "papers/linz/study/setting.h"
 
-#include <sys/resource.h>
-
 enum { EXIT_SIZE = 5 };
 
-/* The processor's seconds. */
+/* Returns the CPU seconds. */
 static double evacuate(const Raster *map, const Cell *centres, int people, int strategy)
 {
     const double start = clock_cpu();
@@ -60,10 +58,8 @@ int main(int argc, char **argv)
     setting_begin(run, &setting);
 
     const double whole = evacuate(&setting.streets, setting.exits, setting.people, strategy);
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
     bench_at_most(run, "seconds", whole, 30);
-    bench_at_most(run, "mib", (double)usage.ru_maxrss / 1024, 1024);
+    bench_at_most(run, "mib", program_peak_mib(), 1024);
     bench_at_most(run, "ten-times-the-people",
                   whole / evacuate(&setting.streets, setting.exits, setting.people / 10, strategy), 12);
     Cell exits[EXITS];

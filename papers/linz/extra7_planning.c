@@ -1,18 +1,17 @@
 /** # Beyond the paper: rules for planning
  *
- * Under the paper's rules a result depends on how the map is turned and cut into sectors, and speeds are in
- * cells. [`throng-city --rules planning`](CITY.md) replaces those parts, so that it can answer in metres and
- * seconds. This page tests the two things that it must get right.
+ * Under the paper's rules, speeds are in cells, and a result depends on how the map is turned and divided
+ * into sectors. [`throng-city --rules planning`](CITY.md) is our own model for real places, in metres and
+ * seconds. This page tests two things that it must get right.
  *
- * First, a street should pass about 1.3 people a second for each metre of width, as measured crowds
- * do, whichever way it runs on the grid. A crowd leaves a square by a street that is {{narrow}}
- * or
- * {{wide}} cells wide, and that runs straight on or turns a right angle. We try cells of 1.25, 2.5 and 5 m.
+ * First, a street should carry about 1.3 people a second for each metre of width, as measured crowds do, at
+ * any angle to the grid. We let a crowd leave a square by a street that is {{narrow}} or {{wide}} cells wide,
+ * and that either runs straight or turns a right angle. We try cells of 1.25, 2.5 and 5 m.
  *
- * Second, turning, mirroring or padding a map should change nothing beyond chance. {{people}} people leave
- * the streets of the small scenario by its five exits, with the map in each of its eight positions and with a
- * different margin each time. The same people start in the same streets in all eight, and the exits are so
- * wide that only the streets limit the flow.
+ * Second, turning or mirroring a map, or adding a margin of wall, should change the evacuation time only by
+ * chance. We evacuate {{people}} people from the paper's small scenario, a district with five exits. The map
+ * takes each of its eight orientations, with a different margin each time. People start on the same streets
+ * in all eight, and the exits are so wide that only the streets limit the flow.
  */
 #include "papers/linz/model/map/network.h"
 #include "papers/linz/study/planning_trials.h"
@@ -91,9 +90,11 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * The mean flows lie between {{least-flow}} and {{most-flow}} people a second for each metre. That is no
- * independent evidence: the rules take 1.3 as given, and we fitted four of their constants on streets like
- * these to make it hold at every angle. Most of what is left comes from the raster, which draws a narrow
- * street up to half a cell too narrow or too wide. The slowest position of the map takes
- * {{no-direction-is-favoured}} times as long as the fastest.
+ * The mean flows lie between {{least-flow}} and {{most-flow}} people a second for each metre. This checks the
+ * code, and is no evidence about real crowds: the rules take 1.3 as given, and we fitted four of their
+ * constants on streets like these so that it holds at every angle. Most of the remaining variation comes from
+ * the raster, which draws a street up to half a cell too narrow or too wide.
+ *
+ * The time until 90% are out is {{no-direction-is-favoured}} times as long in the slowest orientation of the
+ * map as in the fastest.
  */

@@ -1,13 +1,15 @@
 /** # Beyond the paper: a district under two models
  *
- * The planning rules treat a cell as a queue, and know nothing of bodies. Do they agree with a model that
- * does? We evacuate an invented district of 180 by 100 m, whose streets are 4 to 8 m wide, through two lanes
- * of 4 m. The other model is `throng-escape --model speed`, in which people are discs in continuous space.
- * Make runs that tool on the same streets, and this page reads its tables. In both, people start evenly, set
- * off at once, walk at 1.34 m/s, and take the shortest route.
+ * Our [planning rules](CITY.md#the-planning-rules) treat each cell of a map as a queue, and have no bodies.
+ * Do they agree with a microscopic model? We compare them with `throng-escape --model speed`, in which people
+ * are discs in continuous space whose speed depends on the gap ahead.
  *
- * In a thin crowd the time is that of the walk, and in a dense one that of the queues at the lanes. We
- * compare the times by which 90% are out, and call it agreement if they are within 20%.
+ * Both evacuate an invented district of 180 by 100 m, whose streets are 4 to 8 m wide, through two lanes 4 m
+ * wide. In both, people start evenly spread, set off at once, walk at 1.34 m/s, and take the shortest route.
+ * Make runs `throng-escape`, and this program reads its tables.
+ *
+ * Walking sets the evacuation time of a thin crowd, and queueing at the lanes sets that of a dense one. For
+ * each we compare the times until 90% are out, and count a difference under 20% as agreement.
  */
 #include "common/csv.h"
 #include "papers/linz/study/planning_trials.h"
@@ -99,8 +101,9 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * With the thin crowd the planning rules need {{thin-crowd-agrees}} times as long as the speed model, and
- * with the dense one {{dense-crowd-agrees}} times. So the two agree on walking, and the planning rules are
- * the slower where people queue. They hold every street to 1.3 people a second for each metre, whereas the
- * speed model's flow follows from the size and spacing of its people. Neither was changed to suit the other.
+ * With the thin crowd, the planning rules take {{thin-crowd-agrees}} times as long as the speed model, so the
+ * two agree on walking. With the dense crowd they take {{dense-crowd-agrees}} times as long, which misses our
+ * band: queues clear more slowly under the planning rules. These limit every street to 1.3 people a second
+ * for each metre of width, whereas the speed model's flow follows from the size and spacing of its people.
+ * Neither model was adjusted to match the other.
  */

@@ -1,17 +1,6 @@
 #include "papers/linz/tool/geojson.h"
 
-#include <math.h>
-
-static void write_string(FILE *stream, const char *text)
-{
-    fputc('"', stream);
-    for (; *text; text++)
-        if ((unsigned char)*text < ' ' || *text == '"' || *text == '\\')
-            fprintf(stream, "\\u%04x", (unsigned)*text);
-        else
-            fputc(*text, stream);
-    fputc('"', stream);
-}
+#include "common/json.h"
 
 static void write_point(FILE *stream, const Georeference *georeference, const char *const *fields,
                         const GeoJsonPoint *point)
@@ -28,14 +17,11 @@ static void write_point(FILE *stream, const Georeference *georeference, const ch
             "{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",\"coordinates\":[%.7f,%.7f]},"
             "\"properties\":{\"column\":%d,\"row\":%d",
             x, y, point->cell.x, point->cell.y);
-    if (point->name) {
-        fputs(",\"name\":", stream);
-        write_string(stream, point->name);
-    }
+    if (point->name)
+        json_put_text(stream, ",\"name\":", point->name);
     for (size_t i = 0; fields[i]; i++) {
-        fputc(',', stream);
-        write_string(stream, fields[i]);
-        fprintf(stream, isfinite(point->numbers[i]) ? ":%.10g" : ":null", point->numbers[i]);
+        json_put_text(stream, ",", fields[i]);
+        json_put_number(stream, ":", point->numbers[i]);
     }
     fputs("}}", stream);
 }

@@ -222,10 +222,9 @@ static void write_zones(png_structp png, const Zones *zones)
 {
     char *text = NULL;
     size_t size = 0;
-    FILE *stream = open_memstream(&text, &size);
-    if (stream)
-        zones_write(zones, stream);
-    if (!stream || ferror(stream) || fclose(stream) != 0 || size > PNG_UINT_31_MAX)
+    FILE *stream = text_stream(&text, &size);
+    zones_write(zones, stream);
+    if (ferror(stream) || fclose(stream) != 0 || size > PNG_UINT_31_MAX)
         fail_run("out of memory for the map's exits and people");
     uLongf packed_size = compressBound(size);
     png_bytep chunk = allocate(4 + packed_size, 1);

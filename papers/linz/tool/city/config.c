@@ -59,13 +59,11 @@ static ExitRequest ask_exits(Options *options)
 static void ask_runs(Options *options, Config *config)
 {
     const int most = config->planning ? LONGEST_RUN : MOST_ITERATIONS;
-    const int iterations =
-        option_int(options, "iterations", config->planning ? most : PAPER_ITERATIONS, 0, MOST_ITERATIONS,
-                   "the longest run; it stops earlier if all have left. Under the planning rules the default "
-                   "is no limit");
-    const int until =
-        option_int(options, "until", iterations, 0, MOST_ITERATIONS, "the same as --iterations");
-    config->iterations = until < most ? until : most;
+    const int iterations = option_int(options, "iterations|until", config->planning ? most : PAPER_ITERATIONS,
+                                      0, MOST_ITERATIONS,
+                                      "the longest run; it stops earlier if all have left. Under the "
+                                      "planning rules the default is a million");
+    config->iterations = iterations < most ? iterations : most;
     config->runs = option_int(options, "runs", 1, 1, MOST_RUNS,
                               "independent runs for --summary; all other output shows only the first");
     config->scenario.seed = option_seed(options);
@@ -84,25 +82,19 @@ static void ask_outputs(Options *options, Config *config)
     config->positions =
         option_text(options, "positions", "FILE", NULL, "writes where those inside stand at the end, as CSV");
     PictureRequest *pictures = &config->pictures;
-    const char *plot = option_text(options, "plot", "FILE", NULL,
+    pictures->curves = option_text(options, "plot|curves", "FILE", NULL,
                                    "draws the people inside and out against time, as .svg or .png");
-    const char *curves = option_text(options, "curves", "FILE", NULL, "the same as --plot");
-    pictures->curves = plot ? plot : curves;
     pictures->congestion = option_text(
         options, "congestion", "FILE", NULL,
         "draws a map of the highest density or, under the planning rules, of how long queues lasted");
     pictures->animation = option_text(options, "animation", "FILE.gif", NULL, "draws the crowd as it moves");
-    pictures->frame_period = option_int(
-        options, "frame-every", 0, 1, MOST_ITERATIONS,
-        "iterations between frames; by default a hundredth of --iterations, or 60 if there is no limit");
+    pictures->frame_period = option_int(options, "frame-every", 0, 1, MOST_ITERATIONS,
+                                        "iterations between frames; by default a hundredth of --iterations, "
+                                        "or 60 under the planning rules without that option");
 }
 
 static void check_options(const Options *options, const Config *config, const Rules *asked)
 {
-    const char *const same[][2] = {{"iterations", "until"}, {"plot", "curves"}};
-    for (size_t i = 0; i < COUNT_OF(same); i++)
-        if (option_given(options, same[i][0]) && option_given(options, same[i][1]))
-            fail_input("--%s and --%s are the same option; give one of them", same[i][0], same[i][1]);
     const char *const of_planning[] = {"reaction", "cell", "layers"};
     for (size_t i = 0; i < COUNT_OF(of_planning); i++)
         if (!config->planning && option_given(options, of_planning[i]))
@@ -125,13 +117,6 @@ static void check_options(const Options *options, const Config *config, const Ru
         fail_input("only --summary FILE reports more than one run, so give it with --runs");
 }
 
-static void depend_on_number(Checkpoint *checkpoint, const char *name, double number)
-{
-    char text[32];
-    snprintf(text, sizeof text, "%.15g", number);
-    checkpoint_depends_on(checkpoint, name, text);
-}
-
 static void open_checkpoint(const Options *options, const Config *config)
 {
     Checkpoint *checkpoint = config->checkpoint;
@@ -143,16 +128,17 @@ static void open_checkpoint(const Options *options, const Config *config)
     checkpoint_depends_on(checkpoint, "throng-city", "");
     checkpoint_depends_on(checkpoint, "a map with the checksum", checksum);
 
-    /* First, since other defaults follow from it. */
+    /* The default speed follows from the rules. */
     checkpoint_depends_on(checkpoint, "--rules", config->planning ? "planning" : "paper");
-    depend_on_number(checkpoint, "--speed", config->scenario.rules.free_speed);
-    depend_on_number(checkpoint, "--iterations", config->iterations);
+    char speed[32];
+    snprintf(speed, sizeof speed, "%.15g", config->scenario.rules.free_speed);
+    checkpoint_depends_on(checkpoint, "--speed", speed);
 
     /* These pictures need data from all through the run. */
     checkpoint_depends_on(checkpoint, "--plot", config->pictures.curves ? "given" : "not given");
     checkpoint_depends_on(checkpoint, "--congestion",
                           config->pictures.congestion && !config->planning ? "given" : "not given");
-    checkpoint_open(checkpoint, options, "layers rules speed iterations until");
+    checkpoint_open(checkpoint, options, "layers rules speed");
 }
 
 Config *config_ask(Options *options)

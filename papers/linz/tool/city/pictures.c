@@ -221,7 +221,7 @@ static void draw_queues(Pictures *pictures, const Engine *engine)
     const double minutes = (double)peak->counts[worst] / 60;
     char *place = georeference_describe(&engine->config->map.georeference, (column + 0.5) * peak->block,
                                         (row + 0.5) * peak->block);
-    char *detail = string_format("the longest queue lasted %.1f minutes, near %s", minutes, place);
+    char *detail = string_format("queues for up to %.1f min, near %s", minutes, place);
     set_title(pictures, &pictures->congestion, minutes > 0 ? detail : "no queue formed");
     free(detail);
     free(place);

@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "common/text.h"
+#include "papers/linz/tool/geojson_text.h"
 #include "papers/linz/tool/gis/shortage.h"
 
 #include <cpl_conv.h>
@@ -13,7 +14,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 enum { LARGEST_SIDECAR = 1 << 20, MOST_WARNINGS = 10 };
@@ -34,14 +34,6 @@ static const char *const SETTINGS[][2] = {
 
 static const char *source_name;
 static Fault first_failure;
-
-static const char *find_in_any_case(const char *text, const char *word)
-{
-    for (const size_t length = strlen(word); *text; text++)
-        if (strncasecmp(text, word, length) == 0)
-            return text;
-    return NULL;
-}
 
 static void warn(const char *message)
 {
@@ -117,7 +109,7 @@ void guard_check(void)
                                          "Unable to open"};
     bool damaged = true;
     for (size_t i = 0; i < COUNT_OF(unable); i++)
-        damaged &= !find_in_any_case(first_failure.text, unable[i]);
+        damaged &= !text_find_in_any_case(first_failure.text, unable[i]);
     if (first_failure.text[0])
         guard_refuse("%s: %s; GDAL says: %s", source_name,
                      damaged ? "damaged or cut short" : "cannot read it", first_failure.text);
@@ -133,7 +125,7 @@ void guard_crs_text(const char *text)
             *end++ = *text;
     *end = '\0';
     for (size_t i = 0; i < COUNT_OF(file_words); i++)
-        for (const char *word = packed; (word = find_in_any_case(word, file_words[i])); word++)
+        for (const char *word = packed; (word = text_find_in_any_case(word, file_words[i])); word++)
             if (!STARTS_WITH(word, "grids=@null+")) /* the built-in empty grid of Web Mercator */
                 fail_input("%s: its coordinate system refers to a file; a map may not name other files or "
                            "the network",
@@ -161,7 +153,7 @@ static void check_geotiff(const char *path)
     char *piece = NULL;
     size_t room = 0;
     for (ssize_t length = 0; file && (length = getdelim(&piece, &room, '\0', file)) > 0;)
-        if (length > (ssize_t)sizeof mark && find_in_any_case(piece, mark))
+        if (length > (ssize_t)sizeof mark && text_find_in_any_case(piece, mark))
             guard_crs_text(piece);
     free(piece);
     if (file)
@@ -276,30 +268,12 @@ static void check_crs_members(json_t *value)
     }
 }
 
-/* A copy with zeros for NaN and Infinity outside strings. Python writes them and GDAL reads them. */
-static char *as_strict_json(const char *text)
-{
-    char *copy = string_copy(text);
-    bool quoted = false;
-    for (char *at = copy; *at; at++) {
-        const size_t length = quoted                             ? 0
-                              : text_starts_with(at, "NaN")      ? 3
-                              : text_starts_with(at, "Infinity") ? 8
-                                                                 : 0;
-        if (length > 0)
-            *(char *)memset(at, ' ', length) = '0';
-        quoted ^= *at == '"';
-        at += *at == '\\' && at[1];
-    }
-    return copy;
-}
-
 void guard_geojson(const char *text)
 {
-    if (!find_in_any_case(text, "crs") && !strstr(text, "\\u"))
+    if (!text_find_in_any_case(text, "crs") && !strstr(text, "\\u"))
         return;
     json_error_t error;
-    char *strict = as_strict_json(text);
+    char *strict = geojson_as_strict(text);
     json_t *document = json_loads(strict, JSON_DECODE_INT_AS_REAL | JSON_ALLOW_NUL, &error);
     free(strict);
     if (!document)

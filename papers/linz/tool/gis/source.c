@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "common/text.h"
+#include "papers/linz/tool/geojson_text.h"
 #include "papers/linz/tool/gis/guard.h"
 #include "papers/linz/tool/map_file.h"
 
@@ -104,34 +105,6 @@ static char *read_text(const Source *source, FILE *file, bool bzip2)
     return text;
 }
 
-/* Whether the text starts with the member "type": "Feature". */
-static bool is_feature_type(const char *text)
-{
-    if (!text_starts_with(text, "\"type\""))
-        return false;
-    text += strlen("\"type\"");
-    return text_starts_with(text + strspn(text, ": \t\n"), "\"Feature\"");
-}
-
-/* GDAL silently drops the fields of a feature without that member. This is a scan and no parse, since our
- * JSON library would refuse what GDAL forgives, such as a trailing comma. */
-static void check_feature_types(const char *text, const char *name)
-{
-    long depth = 0, line = 1;
-    bool quoted = false, listing = false, typed = false;
-    for (const char *at = text; *at; at++) {
-        if (!quoted && depth == 1 && *at == '"')
-            listing = text_starts_with(at, "\"features\"");
-        if (!quoted && listing && depth == 3 && *at == '}' && !typed)
-            fail_input("%s:%ld: the feature that ends here lacks \"type\": \"Feature\"", name, line);
-        typed = depth >= 3 && (typed || (!quoted && depth == 3 && is_feature_type(at)));
-        depth += quoted ? 0 : (*at == '{' || *at == '[') - (*at == '}' || *at == ']');
-        line += *at == '\n';
-        quoted ^= *at == '"';
-        at += *at == '\\' && at[1];
-    }
-}
-
 static void identify_text(Source *source)
 {
     const char *start = source->text + strspn(source->text, " \t\n");
@@ -143,7 +116,9 @@ static void identify_text(Source *source)
         fail_input("%s: is Overpass's own JSON, not GeoJSON; ask for [out:xml] instead", source->name);
     } else if (*start == '{') {
         guard_geojson(start);
-        check_feature_types(source->text, source->name);
+        Fault fault;
+        if (!geojson_check_features(source->text, source->name, &fault))
+            fail_input("%s", fault.text);
         source->kind = SOURCE_LAYERS;
         source->driver = "GeoJSON";
         free(source->path);

@@ -163,7 +163,7 @@ Test(ranks, one_that_cannot_read_the_map_ends_the_job)
 
 Test(ranks, one_that_is_killed_ends_the_job_with_a_message)
 {
-    const Outcome run = with_second_rank("ulimit -t 1");
+    const Outcome run = with_second_rank("{ (sleep 0.5; kill -KILL $$) & }");
     cr_assert(run.status != 0 && run.status != 124, "status %d", run.status);
     cr_assert_str_not_empty(run.err);
 }

@@ -120,7 +120,6 @@ Test(planning_tool, bad_input_names_its_cause)
         {"--people 9 --rules planning --reaction 'gamma(3)'", "uniform(LEAST,MOST)"},
         {"--people 9 --rules planning --reaction 'uniform(9,3)'", "the earlier time comes first"},
         {"--people 9 --runs 3", "--summary"},
-        {"--people 9 --until 3 --iterations 4", "the same option"},
         {"--people 9 --checkpoint c --animation a.gif", "cannot go with --checkpoint"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
