@@ -1,10 +1,11 @@
 /** # How far to trust the mesh
  *
- * The paper gives no mesh and no errors. The density of singles has a square-root singularity at each end of
- * the door, so a uniform mesh converges slowly; ours is graded towards those ends. Every flux that we give
- * for the model of groups is extrapolated from meshes with 6 and 12 cells across half the door. As its error
- * we take the distance from the same extrapolation with 3 and 6 cells. Here we test both the extrapolation
- * and that error, with meshes of up to {{resolution}} cells.
+ * The paper solves its model of groups by finite elements, and gives no mesh and no errors. The density of
+ * single people has a square-root singularity at each end of the door, so a uniform mesh converges slowly;
+ * ours is graded towards those ends. Every flux that we give for the model of groups is extrapolated from
+ * meshes with 6 and 12 cells across half the door. As its error we take the distance from the same
+ * extrapolation with 3 and 6 cells. Here we test both the extrapolation and that error, with meshes of up to
+ * {{resolution}} cells.
  */
 #include "papers/dark/study/groups_runs.h"
 
@@ -49,7 +50,7 @@ int main(int argc, char **argv)
     claim(run, "uniform-order",
           order_of((const double *)runs_result(runs, AT(ANY, MESH_UNIFORM), 0) + last_three));
 
-    /** The yardstick is the extrapolation from the finest graded meshes. */
+    /** The reference is the extrapolation from the finest graded meshes. */
     Table *table = experiment_table(run, "", "mass,resolution,graded,uniform,extrapolated,best");
     double worst = 0, error_left = 0;
     for (size_t m = 0; m < masses.count; m++) {

@@ -1,7 +1,7 @@
 ## picture
 ## **A mesh that is graded towards the door's ends converges much faster than a uniform one.** (a) The relative error of
 ## the steady flux out of the dark corridor, against the fineness of the mesh, for two numbers of people $M$. The
-## yardstick is an extrapolation from the finest graded meshes. The error falls with the order {{uniform-order}} on
+## reference is an extrapolation from the finest graded meshes. The error falls with the order {{uniform-order}} on
 ## uniform meshes and {{graded-order}} on graded ones, and extrapolation lowers it further. (b) The graded mesh that the
 ## other figures use. The orange bar is the door.
 ## alt: A logarithmic plot in which the error falls faster on graded meshes than on uniform ones, and a drawing of the mesh, whose lines crowd towards the two ends of the door.

@@ -1,10 +1,11 @@
 /** # Where "higher threshold, smaller power" holds
  *
- * The exponents of Figure 1 are fitted over one range of the mass $M$, and change with that range. So here we
- * compute the local exponent, $d \ln(\text{flux}) / d \ln M$, over seven decades. We look for the stretch in
- * which it falls from each threshold to the next, as the paper says it does. The same solutions test the
- * paper's remark that in the model of groups, unlike on the lattice, a threshold does not help even a small
- * crowd.
+ * The paper says that the flux through the door is a power of the mass $M$, the number of people, and that
+ * the power seems smaller the higher the social threshold $T$ is. The exponents that we fit for its Figure 1
+ * change with the range of $M$. So here we compute the local exponent, $d \ln(\text{flux}) / d \ln M$, over
+ * seven decades. We look for the stretch in which it falls from each threshold to the next, as the paper says
+ * it does. The same solutions test the paper's remark that in the model of groups, unlike on the lattice, a
+ * threshold does not help even a small crowd.
  */
 #include "papers/dark/study/groups_runs.h"
 

@@ -1,9 +1,9 @@
 /** # Emptying the corridor
  *
- * The paper's steady state needs those who leave to be put back. In an evacuation they are not, and the paper
- * does not show that case. We start as its equations (10) and (11) do, with {{mass}} singles, and step in
- * time until the corridor is empty. As a check, we step a refilled corridor in the same way. It must end in
- * the steady state that Newton's method finds directly.
+ * The paper's model of groups has a steady state because those who leave are put back. In an evacuation they
+ * are not, and the paper does not show that case. We start as its equations (10) and (11) do, with {{mass}}
+ * single people, and step in time until the corridor is empty. As a check, we step a refilled corridor in the
+ * same way. It must end in the steady state that Newton's method finds directly.
  */
 #include "papers/dark/study/groups_runs.h"
 

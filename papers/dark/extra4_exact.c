@@ -1,9 +1,9 @@
 /** # The exact flux without buddying
  *
- * At $T = 0$ the walkers are independent, and each starts afresh when it leaves. So the flux per walker is
- * one over the mean time from a random site to the exit, which a sparse linear solve gives exactly. The paper
- * fits $8 \times 10^{-6}$ at $L = 101$, where $L$ is the lattice's side. It also guesses the order of
- * magnitude by a rough argument, which puts the time at $L^3/9$.
+ * Without buddying ($T = 0$) the walkers on the lattice are independent, and each starts afresh when it
+ * leaves. So the flux per walker is one over the mean time from a random site to the exit, which a sparse
+ * linear solve gives exactly. The paper fits $8 \times 10^{-6}$ at $L = 101$, where $L$ is the lattice's
+ * side. It also guesses the order of magnitude by a rough argument, which puts the time at $L^3/9$.
  *
  * The paper also says that runs of $5 \times 10^6$ steps bring the relative fluctuations of the average flux
  * below 1%. It does not say how it measures them. We compute them exactly from the variance of the exit time,
@@ -81,6 +81,6 @@ int main(int argc, char **argv)
  * Whether the fluctuations stay below 1% depends on what is meant. Over the second half of one run, the
  * running average varies by {{one-percent-fluctuations}} of itself. Between runs the final average varies
  * by {{one-percent-fluctuations@between-runs}}, which falls below 1% from {{enough-walkers}} walkers on. All
- * the paper's other crowds are larger than that. The page of checks on the lattice tests both formulas
+ * the paper's other crowds are larger than that. `extra7` tests both formulas
  * against a simulation.
  */

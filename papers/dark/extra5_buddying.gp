@@ -3,9 +3,9 @@
 ## lattice of {{side}} by {{side}} sites for one exit, and are drawn to sites that hold up to $T$ walkers. (a) The gain
 ## from buddying: the flux over its exact value without it. (b) The crowd at which that gain falls through 1, for the
 ## thresholds where it does. The grey bars are the crowds that the paper sampled closely at its two highest thresholds.
-## Error bars are one standard error. Short runs of the largest crowds have not quite forgotten their even start, so at
-## the quick scale their gains lie above the long-run values.
-## alt: Two plots. The gain from buddying stays near one at a threshold of one, and falls far below one in large crowds at high thresholds. The crowd at which it passes one is a few thousand walkers, and smallest at the highest threshold.
+## Error bars are one standard error. At the quick scale the bunches of large crowds are still growing, so their gains lie
+## a little above the long-run values.
+## alt: Two plots. The gain from buddying stays near one at a threshold of one, and falls far below one in large crowds at high thresholds. The crowd at which it passes one is two to three thousand walkers, and largest at a threshold of thirty.
 eval levels(data(''), 'threshold')
 own(i, what) = where('threshold', level(i), what)
 

@@ -1,9 +1,9 @@
 /** # Why the flux collapses
  *
- * With a high threshold and a large crowd, the flux through the exit collapses. The paper asks why, and
- * leaves the question open. As one possible answer it suggests that walkers gather in huge bunches, whose
- * motion then governs the dynamics. What follows is our answer, and no verdict on the paper. A bunch is a
- * connected set of sites with {{crowded}} or more walkers each; all other walkers are loose. We count both,
+ * With a high buddying threshold $T$ and a large crowd, the flux through the exit collapses. The paper asks
+ * why, and leaves the question open. As one possible answer it suggests that walkers gather in huge bunches,
+ * whose motion then governs the dynamics. What follows is our answer, and no verdict on the paper. A bunch is
+ * a connected set of sites with {{crowded}} or more walkers each; all other walkers are loose. We count both,
  * and ask how much of the flux the loose walkers account for.
  */
 #include "papers/dark/study/census.h"
@@ -59,8 +59,9 @@ int main(int argc, char **argv)
                     "steps discarded; ten times as many where bunches form (chosen: see Figure 9)");
     const int64_t steps = option_long(options, "steps", BY_SCALE(run, 80000, 300000), 200, LONGEST_RUN,
                                       "steps observed (chosen: longer than a bunch lingers by the exit)");
-    const int replicas = option_int(options, "replicas", 4, 1, 1000,
-                                    "runs that share those steps; half as many where bunches form (chosen)");
+    const int replicas = option_int(
+        options, "replicas", 4, 1, 1000,
+        "independent runs among which those steps are divided; half as many where bunches form (chosen)");
     experiment_begin(run);
     lattice_require_odd(side);
     lattice_require_whole(thresholds, "thresholds");

@@ -36,7 +36,7 @@ plot for [i = 1:words(LEVELS)] data('') using (column('walkers') / 1e3):(own(i, 
 set xtics 2
 set ytics 0.02
 set xlabel 'loose walkers (thousands)'
-set ylabel 'flux (people per step)'
+set ylabel 'flux (walkers per step)'
 eval next_panel('the flux')
 plot for [i = 1:words(LEVELS)] data('') using (own(i, 'loose') / 1e3):'flux':'flux_error' with yerrorbars ls i + 2, \
      1e3 * v_flux_per_loose * x with lines ls GUIDE

@@ -88,14 +88,16 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Grouping lowers the flux over every range that we tried. The two statements about powers depend on the
- * range, because the curves bend on a log-log plot, and the paper's own range may well be one where both
- * hold. The paper judges the power law by eye, and the tolerance of 5% is ours.
+ * Grouping lowers the flux over every range that we tried. The two statements about power laws depend on the
+ * range, because the curves are not straight on logarithmic axes, and the paper's own range may well be one
+ * where both hold. The paper judges the power law by eye, and the tolerance of 5% is ours.
  *
- * From $M = 1$ to 10, the largest relative gap between a point and its power law is {{power-law}}, and each
- * higher threshold lowers the power by at least {{higher-threshold-smaller-power}}. From 1 to 20 the gap
- * is {{power-law@up-to-twenty}}, and the smallest drop is {{higher-threshold-smaller-power@up-to-twenty}}:
- * the two lowest thresholds have changed places. From 0.1 to 1 the two numbers are {{power-law@thin-crowd}}
- * and {{higher-threshold-smaller-power@thin-crowd}}. The page on the local exponent shows where the paper's
- * order holds.
+ * | Range of $M$ | Largest relative gap to a power law | Least fall of the exponent as $T$ rises |
+ * |---|---|---|
+ * | 0.1 to 1 | {{power-law@thin-crowd}} | {{higher-threshold-smaller-power@thin-crowd}} |
+ * | 1 to 10 | {{power-law}} | {{higher-threshold-smaller-power}} |
+ * | 1 to 20 | {{power-law@up-to-twenty}} | {{higher-threshold-smaller-power@up-to-twenty}} |
+ *
+ * The fall in the last row is negative, because the two lowest thresholds have changed places. `extra2`
+ * follows the local exponent, and shows where the paper's order holds.
  */

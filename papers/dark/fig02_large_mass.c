@@ -3,7 +3,8 @@
  * Does the flux through the door level off in a very large crowd? At the social threshold $T$
  * = {{threshold}}, the paper finds that it goes on growing as a power of the mass $M$, the number of people.
  * Its masses are given only in the figure, which we have not seen. We follow the flux up to $M$
- * = {{most-mass}} and fit a power to the last two decades. Two other readings stop at $10^3$ and $10^4$.
+ * = {{most-mass}} and fit a power to the last two decades. Two other readings judge the curve only up to
+ * $10^3$ and $10^4$.
  */
 #include "papers/dark/study/groups_runs.h"
 
@@ -16,6 +17,9 @@ int main(int argc, char **argv)
     const double threshold = option_real(options, "threshold", 5, 1, MOST_THRESHOLD, "T (Figure 2)");
     const double most = option_real(options, "most-mass", 1e6, 1e3, MOST_MASS,
                                     "the largest M (chosen: far into the last regime)");
+    const double judged = option_real(options, "judge-up-to", most, 1e3, most,
+                                      "the largest M that the fit and the claims use (chosen)");
+    experiment_analysis_option(run, "judge-up-to");
     const int per_decade = option_int(options, "per-decade", 6, 1, 100, "masses in a decade (chosen)");
     GroupsSetup setup = groups_options(options, GROUPS_RESOLUTION);
     groups_control_options(options, &setup);
@@ -26,7 +30,7 @@ int main(int argc, char **argv)
     steady_add_curve(runs, threshold, setup, masses, threshold);
     runs_write(runs, "mass,flux,flux_error");
 
-    const Curve flux = steady_curve(runs, AT(threshold));
+    const Curve flux = curve_between(steady_curve(runs, AT(threshold)), 0, judged * (1 + 1e-9));
     const size_t fitted = 2 * (size_t)per_decade + 1;
     const Curve last_decades = curve_between(flux, flux.x[flux.count - fitted], INFINITY);
     experiment_value(run, "exponent", fit_power(last_decades).exponent);

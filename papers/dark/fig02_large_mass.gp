@@ -11,5 +11,5 @@ set xlabel 'mass M (people in the corridor)'
 set ylabel 'flux (people per unit time)'
 eval next_panel('')
 plot data('') using 'mass':'flux' with linespoints ls 2 title sprintf('T = %g', v_threshold), \
-     data('') using 'mass':(column('mass') >= v_most_mass / 1e4 ? v_factor * column('mass')**v_exponent : NaN) \
+     data('') using 'mass':(column('mass') >= v_judge_up_to / 1e4 ? v_factor * column('mass')**v_exponent : NaN) \
          with lines ls GUIDE title sprintf('fit: M^{%.2f}', v_exponent)

@@ -1,8 +1,8 @@
 /** # Figure 3: do slow groups matter?
  *
- * By Stokes and Einstein's law a group of $i$ people has the diffusion coefficient $d_i = i^{-1/3}$. The
- * paper finds that giving every size $d_i = 1$ changes the flux only marginally. We compare the two at $T$
- * = {{threshold}}.
+ * By the Stokes-Einstein relation a group of $i$ people has the diffusion coefficient $d_i = i^{-1/3}$. The
+ * paper finds that giving every size $d_i = 1$ changes the flux only marginally. We compare the two at the
+ * social threshold $T$ = {{threshold}}.
  */
 #include "papers/dark/study/groups_runs.h"
 

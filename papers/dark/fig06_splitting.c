@@ -1,8 +1,8 @@
 /** # Figure 6: faster splitting
  *
- * Only singles pass the door, so the sooner groups break up, the higher the flux should be. The paper shows
- * this for some values of the splitting rate $\alpha$ that its text does not give. We sweep $\alpha$ at
- * $T$ = {{threshold}}.
+ * Only single people pass the door, so the sooner groups break up, the higher the flux should be. The paper
+ * shows this for some values of the splitting rate $\alpha$ that its text does not give. We sweep $\alpha$ at
+ * the social threshold $T$ = {{threshold}}.
  */
 #include "papers/dark/study/groups_runs.h"
 

@@ -1,20 +1,24 @@
 /** # Figure 9: the lattice's flux against the crowd
  *
- * $N$ blind walkers share a square of {{side}} by {{side}} sites. At each step all of them choose between
- * their own site and its neighbours, with the weight $S(n) = n + 1$ for a site that holds $n \le T$ walkers,
- * and 1 for a fuller one. This attraction is called buddying, and $T$ is its threshold. The exit has the
- * weight $T + 1$, and whoever takes it comes back on a random site.
+ * $N$ blind walkers share a square of {{side}} by {{side}} sites with one exit. At each step all of them
+ * choose between their own site and its neighbours, with the weight $S(n) = n + 1$ for a site that holds $n
+ * \le T$ walkers, and 1 for a fuller one. This attraction is called buddying, and $T$ is its threshold. The
+ * exit has the weight $T + 1$, and whoever takes it comes back on a random site. The flux is the mean number
+ * of exits in a step.
  *
  * Without buddying ($T = 0$) the paper fits a straight line of slope $8 \times 10^{-6}$. Mild buddying helps
  * a large crowd a little. Strong buddying helps a small crowd and makes the flux of a large one collapse.
  *
  * We run every $(T, N)$ of its section 3.2. At the paper's scale a run lasts $5 \times 10^6$ steps, three
- * times that at $T = 100$, and counts from the uniform start. The quick scale divides fewer steps among
- * several independent runs. These are too short to forget the start, so each discards its first steps as a
- * burn-in.
+ * times that at $T = 100$, and counts from the uniform start. The quick scale takes fewer steps, the more of
+ * them the smaller the crowd, and divides them among several independent runs. These are too short to forget
+ * the start, so each discards its first steps as a burn-in.
  */
 #include "papers/dark/model/lattice/exact.h"
+#include "papers/dark/study/gains.h"
 #include "papers/dark/study/lattice_runs.h"
+
+#include <stdlib.h>
 
 /* Section 3.2: the crowds of each threshold, ending in 0. */
 static const struct {
@@ -29,6 +33,18 @@ static const struct {
 };
 
 static const int STRONG[] = {5, 30, 100}, FEW[] = {100, 600, 1000};
+
+/* Short runs are lengthened where a claim needs a small error. At T = 1 the gain is near 1, at T = 30 it
+ * falls through 1 near N = 2900, and at N = 10000 the flux is compared with other values to a few per cent.
+ */
+static int length_factor(int threshold, int walkers)
+{
+    if (walkers == 10000 && threshold <= 5)
+        return threshold == 2 ? 3 : 10;
+    if (threshold == 30 && (walkers == 2800 || walkers == 3000))
+        return 4;
+    return threshold == 1 ? 3 : 1;
+}
 
 static Estimate least_gain_of_few(Runs *runs, double exact)
 {
@@ -77,23 +93,25 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const LatticeRules rules = lattice_rules_options(options, EXACT_MOST_SIDE);
     const int64_t steps =
-        option_long(options, "steps", BY_SCALE(run, 80000, 5000000), 20, LONGEST_RUN, "t_f (section 3.2)");
-    const int64_t extreme_steps = option_long(options, "extreme-steps", BY_SCALE(run, 80000, 15000000), 20,
-                                              LONGEST_RUN, "t_f at T = 100 (section 3.2)");
-    const int64_t updates = option_long(
-        options, "updates", BY_SCALE(run, 300000000, 0), 0, LONGEST_RUN,
-        "the least N times steps; ten times that at N = 10000 up to T = 5 (chosen: 2% and 0.7% error)");
+        option_long(options, "steps", BY_SCALE(run, 80000, 5000000), 20, LONGEST_RUN,
+                    "the fewest steps measured at a point (section 3.2 has 5e6; chosen at the quick scale)");
+    const int64_t extreme_steps =
+        option_long(options, "extreme-steps", BY_SCALE(run, 80000, 15000000), 20, LONGEST_RUN,
+                    "the same at T = 100 (section 3.2 has 1.5e7; chosen at the quick scale)");
+    const int64_t updates = option_long(options, "updates", BY_SCALE(run, 300000000, 0), 0, LONGEST_RUN,
+                                        "the fewest walker updates (N times steps) at a point; up to ten "
+                                        "times as many where a claim is close (chosen: a 2% error)");
     const int64_t bunched_steps =
         option_long(options, "bunched-steps", BY_SCALE(run, 500000, 0), 0, LONGEST_RUN,
                     "the fewest steps at T = 100 and N = 10000 (chosen: the flux comes in bursts there)");
     const int64_t burn_in =
         option_long(options, "burn-in", BY_SCALE(run, 10000, 0), 0, LONGEST_RUN,
                     "steps discarded; ten times as many where bunches form (chosen: the relaxation time)");
-    const int sharing =
-        option_int(options, "sharing", BY_SCALE(run, 4, 1), 1, 1000,
-                   "replicas that share those steps; half as many where bunches form (chosen)");
+    const int sharing = option_int(
+        options, "sharing", BY_SCALE(run, 4, 1), 1, 1000,
+        "independent runs among which those steps are divided; half as many where bunches form (chosen)");
     const int replicas = option_int(options, "replicas", 3, 1, 1000,
-                                    "runs at T = 100 and N = 1300 to 2000 (chosen: bunches are rare there)");
+                                    "runs at T = 100 and N = 2000 (chosen: a bunch is slow to form there)");
     experiment_begin(run);
 
     Runs *runs = runs_new(run, "", OUTGOING_FLUX, "threshold,walkers");
@@ -101,18 +119,23 @@ int main(int argc, char **argv)
         for (const int *walkers = PLAN[t].walkers; *walkers; walkers++) {
             const int threshold = PLAN[t].threshold;
             const int64_t stated = threshold == 100 ? extreme_steps : steps;
-            int64_t least = updates / *walkers;
-            if (*walkers == 10000)
-                least = threshold == 100 ? bunched_steps : threshold <= 5 ? 10 * least : least;
+            const int64_t least = threshold == 100 && *walkers == 10000
+                                      ? bunched_steps
+                                      : length_factor(threshold, *walkers) * (updates / *walkers);
             LatticePoint point = lattice_point(lattice_model_of(rules, *walkers, threshold), burn_in,
                                                stated > least ? stated : least, sharing);
-            if (lattice_near_collapse(point.model))
+            if (threshold == 100 && *walkers == 2000)
                 point.replicas = replicas;
             lattice_add(runs, AT(threshold, *walkers), &point);
         }
 
     const double exact = 1 / lattice_exit_time(rules.side).mean;
-    flux_write(run, runs, exact);
+    if (experiment_draws(run)) {
+        Gains gains = {0};
+        gains_add_runs(&gains, runs, exact);
+        gains_write(gains, run);
+        free(gains.rows);
+    }
     judge(run, runs, rules.side, exact);
     return experiment_end(run);
 }
@@ -121,7 +144,7 @@ int main(int argc, char **argv)
  *
  * The flux behaves as the paper describes. Its text gives no value for $T > 0$, only which flux is larger, so
  * we check two values against a separate simulation. Past its peak the flux at $T = 100$ hardly depends on
- * the crowd; the page on bunches shows why.
+ * the crowd, because most walkers are then held in dense clusters, which the paper calls bunches (`extra6`).
  *
  * The threshold plays two parts in the rule: it makes walkers attract each other, and it gives the exit the
  * weight $T + 1$. The gain in a small crowd comes from the second. At $T = 100$ a hundred walkers leave
@@ -132,7 +155,7 @@ int main(int argc, char **argv)
  * Near the peak the first bunch can take longer to form than a quick run lasts, and the flux is higher until
  * it does. At the quick scale the points there therefore lie above the long-run value. Those past the peak
  * lie slightly above it too, because their bunches are still growing. No claim on this page rests on the
- * points near the peak, and their errors come from {{replicas}} independent runs at either scale. The other
- * points of the paper's scale are one run each, as in the paper, with an error from the measured
- * autocorrelation time.
+ * points near the peak. At the paper's scale a point is one run, as in the paper, with an error from the
+ * measured autocorrelation time. The exception is $N = 2000$ at $T = 100$, where the time to the first bunch
+ * varies so much that we make {{replicas}} independent runs.
  */

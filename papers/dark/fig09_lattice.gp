@@ -12,7 +12,7 @@ stats published('slope') using 'flux_per_walker' name 'PAPER' nooutput
 
 eval sheet('', 2, 2, 2, 4)
 set xlabel 'walkers N'
-set ylabel 'flux (people per step)'
+set ylabel 'flux (walkers per step)'
 set xrange [0:10300]
 set xtics 2500
 set yrange [0:*]

@@ -1,10 +1,11 @@
 /** # Figure 10: who stands on the centre
  *
- * To see whether walkers bunch, the paper counts those on the central site through a run of $10^6$ steps with
- * {{walkers}} walkers, at $T = 0$ and $T$ = {{threshold}}. It finds bunches negligible in the first case, and
- * a possible cause of the collapse in the second. We count at each step of {{replicas}} runs of {{steps}}
- * steps. One site says little where bunches move slowly, so we also count on all sites, at every {{every}}th
- * step.
+ * Does the flux of Figure 9 collapse because walkers gather in bunches? To see, the paper counts those on the
+ * central site through a run of $10^6$ steps with
+ * {{walkers}} walkers, without buddying and at the threshold $T$ = {{threshold}}. It finds bunches negligible
+ * in the first case, and a possible cause of the collapse in the second. We count at each step of
+ * {{replicas}} runs of {{steps}} steps. One site says little where bunches move slowly, so we also count on
+ * all sites, at every {{every}}th step.
  */
 #include "papers/dark/study/histogram.h"
 #include "papers/dark/study/lattice_runs.h"
@@ -42,7 +43,7 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Without buddying the count follows Poisson's distribution. With buddying most sites are empty, and the
+ * Without buddying the count follows a Poisson distribution. With buddying most sites are empty, and the
  * share of the walkers who stand on a site with ten or more is {{bunches-with-buddying}}. Those sites hold
  * anything up to the threshold; a few overshoot it, when a whole bunch jumps onto one site. The centre's own
  * histogram depends on whether a bunch happens to pass over it, and so on the seed. The claim therefore rests

@@ -2,7 +2,7 @@
 ## **Buddying packs the walkers into bunches.** {{walkers}} blind walkers share a lattice of {{side}} by {{side}} sites,
 ## and are drawn to sites that hold up to $T$ walkers. Bars show how often the central site holds each number of
 ## walkers, which is what the paper counts, and the line shows the same for all sites together; the scale is
-## logarithmic. (a) Without buddying the count follows Poisson's distribution. (b) With it, sites hold anything up to
+## logarithmic. (a) Without buddying the count follows a Poisson distribution. (b) With it, sites hold anything up to
 ## the threshold. The centre's own histogram then depends on whether a bunch happens to pass over it.
 ## alt: Two histograms of the walkers on a site. Without buddying a site hardly ever holds ten. With buddying a long tail reaches to a hundred and beyond.
 eval sheet('', 2, 2, 1, 1)

@@ -1,13 +1,25 @@
 #include "papers/dark/study/lattice_runs.h"
 
-/* Some milliseconds of work, between two chances to pause. */
-static const double UPDATES_AT_ONCE = 4e6;
+/* Some milliseconds of work, between two chances to pause or to show progress. */
+static const double UPDATES_AT_ONCE = 2e7;
 
 Lattice *lattice_burnt_in(const LatticePoint *point, Replica replica)
 {
     Lattice *lattice = lattice_new(point->model, replica.random, cpu_vector_level());
     lattice_advance(lattice, point->burn_in);
     return lattice;
+}
+
+void lattice_run_a_stretch(Lattice *lattice, const LatticePoint *point, int64_t until, Trace *trace)
+{
+    const int64_t stretch = 1 + (int64_t)(UPDATES_AT_ONCE / lattice_step_cost(point->model)),
+                  measured = lattice->time - point->burn_in,
+                  left = measured < 0 ? -measured : until - lattice->time,
+                  steps = left < stretch ? left : stretch;
+    if (measured < 0)
+        lattice_advance(lattice, steps);
+    else
+        flux_record(lattice, trace, measured, measured + steps);
 }
 
 static void count_exits(const void *setup, Replica replica, void *result)
@@ -17,17 +29,8 @@ static void count_exits(const void *setup, Replica replica, void *result)
     Lattice *lattice = lattice_new(point->model, replica.random, cpu_vector_level());
     pause_resume(replica.pause, lattice_keep, lattice);
     trace->length = point->steps;
-    const int64_t end = point->burn_in + point->steps,
-                  stretch =
-                      replica.pause ? 1 + (int64_t)(UPDATES_AT_ONCE / lattice_step_cost(point->model)) : end;
-    while (lattice->time < end) {
-        const int64_t measured = lattice->time - point->burn_in,
-                      left = measured < 0 ? -measured : end - lattice->time,
-                      steps = left < stretch ? left : stretch;
-        if (measured < 0)
-            lattice_advance(lattice, steps);
-        else
-            flux_record(lattice, trace, measured, measured + steps);
+    for (const int64_t end = point->burn_in + point->steps; lattice->time < end;) {
+        lattice_run_a_stretch(lattice, point, end, trace);
         if (pause_offer(replica.pause, lattice_keep, lattice, (double)lattice->time / (double)end))
             break;
     }
@@ -86,19 +89,4 @@ Estimate flux_slope(Runs *runs, double threshold, double most_walkers)
         updates += point->model.walkers * steps;
     }
     return estimate_ratio(exits, estimate_exact(updates));
-}
-
-void flux_write(Experiment *run, Runs *runs, double exact)
-{
-    if (!experiment_draws(run))
-        return;
-    Table *table = experiment_table(run, "", LATTICE_COLUMNS);
-    for (size_t i = 0; i < runs_points(runs); i++) {
-        const LatticePoint *point = runs_setup(runs, NTH(i));
-        const Estimate flux = flux_at(runs, NTH(i)), gain = gain_at(runs, NTH(i), exact);
-        runs_cells(runs, NTH(i), "threshold,walkers", table);
-        TABLE_ROW(table, (double)point->steps, point->replicas, flux.value, flux.error, gain.value,
-                  gain.error);
-    }
-    table_close(table);
 }

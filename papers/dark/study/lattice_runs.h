@@ -9,6 +9,10 @@
 /* The setup is a LatticePoint, and the result a Trace of the exits. */
 extern const Protocol OUTGOING_FLUX;
 
+/* Some milliseconds of a point's run, which stop at the step `until` or before. Exits after the burn-in go
+ * into `trace`, whose length is the point's steps. */
+void lattice_run_a_stretch(Lattice *lattice, const LatticePoint *point, int64_t until, Trace *trace);
+
 /* These serve any protocol whose setup begins with a LatticePoint. The first starts a replica, and takes it
  * through the burn-in. */
 Lattice *lattice_burnt_in(const LatticePoint *point, Replica replica);
@@ -27,8 +31,5 @@ Estimate gain_at(Runs *runs, Where where, double exact);
 
 /* The slope of a line through the origin, fitted to a threshold's crowds of up to `most_walkers`. */
 Estimate flux_slope(Runs *runs, double threshold, double most_walkers);
-
-/* The experiment's main table, with LATTICE_COLUMNS. */
-void flux_write(Experiment *run, Runs *runs, double exact);
 
 #endif

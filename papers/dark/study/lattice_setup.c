@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+enum { PAPERS_SIDE = 101 };
+
 bool lattice_near_collapse(LatticeModel model)
 {
     const double density = (double)model.walkers / model.side / model.side;
@@ -44,6 +46,11 @@ LatticeRules lattice_rules_options(Options *options, int most_side)
     return rules;
 }
 
+bool lattice_rules_are_the_papers(LatticeRules rules)
+{
+    return rules.side == PAPERS_SIDE && rules.attract_up_to < 0 && !rules.exit_weight;
+}
+
 LatticeModel lattice_model_of(LatticeRules rules, int walkers, int threshold)
 {
     lattice_require_odd(rules.side);
@@ -53,7 +60,7 @@ LatticeModel lattice_model_of(LatticeRules rules, int walkers, int threshold)
 
 int lattice_side_option(Options *options, int most)
 {
-    return option_int(options, "side", 101, 3, most, "L, sites along a wall; odd (section 3.2)");
+    return option_int(options, "side", PAPERS_SIDE, 3, most, "L, sites along a wall; odd (section 3.2)");
 }
 
 void lattice_require_odd(int side)

@@ -43,6 +43,7 @@ typedef struct {
 } LatticeRules;
 
 LatticeRules lattice_rules_options(Options *options, int most_side);
+bool lattice_rules_are_the_papers(LatticeRules rules);
 LatticeModel lattice_model_of(LatticeRules rules, int walkers, int threshold);
 
 /* Asks for the option --side, with the paper's 101 as its default. */

@@ -7,7 +7,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 enum { FEW_POINTS = 30 /* on a curve; more get a band in place of bars */, MOST_TITLES = 20 };
 
@@ -104,10 +103,4 @@ void chart_close(Chart *chart, const char *x_label, const char *y_label)
     plot_close(&chart->plot);
     free(chart->curves);
     free(chart);
-}
-
-bool chart_is_film(const char *path)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, ".gif") == 0;
 }

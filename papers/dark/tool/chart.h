@@ -17,6 +17,4 @@ void chart_add(Chart *chart, double x, Estimate y, const char *title, ...) PRINT
  */
 void chart_close(Chart *chart, const char *x_label, const char *y_label);
 
-bool chart_is_film(const char *path);
-
 #endif

@@ -1,6 +1,7 @@
 /* throng-groups: the Becker-Döring corridor of section 2, steady or in time, for a user's own parameters. */
 #include "common/output.h"
 #include "common/plot.h"
+#include "common/progress.h"
 #include "papers/dark/study/groups_runs.h"
 #include "papers/dark/tool/chart.h"
 
@@ -45,15 +46,16 @@ static void check(const Request *request, const Options *options)
 static Request read_request(Options *options)
 {
     Request request = {0};
-    request.masses = option_numbers(options, "mass", "10", LEAST_MASS, MOST_MASS, "M, people per unit area");
+    request.masses = option_numbers(options, "mass", "10", LEAST_MASS, MOST_MASS,
+                                    "M, the people in the corridor, whose area is 1");
     request.thresholds = option_numbers(options, "threshold", "5", 1e-9, MOST_THRESHOLD,
-                                        "T: a group smaller than this attracts by its size");
+                                        "T: a group smaller than this attracts in proportion to its size");
     request.alphas = option_numbers(options, "alpha", "0.7", LEAST_ALPHA, MOST_ALPHA,
                                     "the rate at which a group loses a member, per unit time");
-    const bool equal =
-        option_choice(options, "diffusion", "stokes|equal", "d = size^(-1/3), or 1 for all") == 1;
-    const double until =
-        option_real(options, "until", 0, 1e-6, 1e9, "follow the corridor up to this time; 0 for steady");
+    const bool equal = option_choice(options, "diffusion", "stokes|equal",
+                                     "a group's diffusion coefficient: size^(-1/3), or 1 for all") == 1;
+    const double until = option_real(options, "until", 0, 1e-6, 1e9,
+                                     "follow the corridor up to this time; 0 for the steady state");
     GroupsSetup setup = groups_corridor_options(options, until > 0 ? RESOLUTION_IN_TIME : GROUPS_RESOLUTION);
     const int rows = option_int(options, "points", 50, 1, 100000, "rows for each run in time");
     request.schedule.refilled = !option_flag(options, "no-refill", "do not put back those who leave");
@@ -110,14 +112,28 @@ static void draw_map(const Plot *plot, const Groups *groups)
     plot_close(plot);
 }
 
+/* A sweep shows how many of its runs are done. A lone run in time shows how far it has come. */
+static struct {
+    Progress progress;
+    double times, reached;
+} lone_run;
+
+/* The schedule is run twice: first on the coarse mesh, which takes about a tenth of the time. */
+static void show_time_reached(void)
+{
+    const double passes = ++lone_run.reached / lone_run.times;
+    progress_show(&lone_run.progress, passes < 1 ? 0.1 * passes : 0.9 * passes - 0.8);
+}
+
 static Runs *runs_of(const Request *request)
 {
     const size_t times = request->schedule.count;
     Runs *runs = runs_for_tool(0, "groups", times ? groups_in_time(times) : STEADY_STATE, "");
+    Schedule schedule = request->schedule;
+    schedule.on_time = request->count == 1 ? show_time_reached : NULL;
     for (size_t i = 0; i < request->count; i++)
-        groups_add(
-            runs, ALL,
-            (GroupsPoint){request->models[i], request->resolution, request->schedule, .may_fail = true});
+        groups_add(runs, ALL,
+                   (GroupsPoint){request->models[i], request->resolution, schedule, .may_fail = true});
     return runs;
 }
 
@@ -214,7 +230,10 @@ static size_t run_in_time(const Request *request, Chart *chart)
 {
     const Schedule schedule = request->schedule;
     Runs *runs = runs_of(request);
+    lone_run.progress = progress_start("groups", 0);
+    lone_run.times = (double)schedule.count;
     runs_result(runs, ALL, 0); /* all are solved before any is printed */
+    progress_end(&lone_run.progress);
     Table *table =
         table_open(output_open(NULL), "mass,threshold,alpha,time,flux,flux_error,inside,inside_error");
     size_t failed = 0;

@@ -8,6 +8,8 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 
 enum { MOST_RUNS = 1000000, FEW_EXITS = 100, MOST_SNAPSHOT_SIDE = 1001, FRAMES = 20, USUAL_REPLICAS = 4 };
 
@@ -101,6 +103,12 @@ static void draw_corridor(const Plot *plot, const Lattice *lattice)
     free(occupation);
 }
 
+static bool is_animation(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, ".gif") == 0;
+}
+
 /* The first replica, run here so that it can show its progress and its corridor. */
 static Trace run_in_view(const Request *request)
 {
@@ -109,12 +117,14 @@ static Trace run_in_view(const Request *request)
     const int frames = point.steps < FRAMES ? (int)point.steps : FRAMES;
     Progress progress = progress_start("lattice", 0);
     Lattice *lattice = lattice_replica(point.model, request->seed, 0);
-    lattice_advance(lattice, point.burn_in);
     Trace trace = {.length = point.steps};
     for (int frame = 1; frame <= frames; frame++) {
-        flux_record(lattice, &trace, point.steps * (frame - 1) / frames, point.steps * frame / frames);
-        progress_show(&progress, (double)lattice->time / (double)(point.burn_in + point.steps));
-        if (request->snapshot && (frame == frames || chart_is_film(request->snapshot)))
+        const int64_t until = point.burn_in + point.steps * frame / frames;
+        while (lattice->time < until) {
+            lattice_run_a_stretch(lattice, &point, until, &trace);
+            progress_show(&progress, (double)lattice->time / (double)(point.burn_in + point.steps));
+        }
+        if (request->snapshot && (frame == frames || is_animation(request->snapshot)))
             draw_corridor(&plot, lattice);
     }
     progress_end(&progress);
@@ -159,7 +169,7 @@ static void warn_if_doubtful(LatticeModel model, const Outflow *outflow)
 {
     char *what = string_format("the flux at N = %d, T = %d", model.walkers, model.threshold);
     if (outflow->exits < FEW_EXITS)
-        notify("warning: only %lld left, so the error of %s is rough. Give more --steps",
+        notify("warning: only %lld walkers left, so the error of %s is rough. Give more --steps",
                (long long)outflow->exits, what);
     else
         average_warn(&outflow->flux, what);

@@ -1,4 +1,5 @@
 #include "bench/dark/plain/newton.h"
+#include "common/random.h"
 #include "papers/dark/model/groups/history.h"
 #include "papers/dark/model/groups/jacobian.h"
 #include "papers/dark/model/groups/steady.h"
@@ -106,6 +107,29 @@ Test(groups, steady_states_balance_from_a_few_people_to_a_billion)
         ASSERT_ABSOLUTE(steady.imbalance, 0, 1e-9);
         ASSERT_RELATIVE(groups_mass(&groups, groups.unknowns), model.mass, 1e-9);
         cr_assert_geq(least_density(&groups), 0);
+        groups_free(&groups);
+    }
+}
+
+Test(groups, random_corridors_conserve_mass_and_stay_positive)
+{
+    for (uint64_t seed = 0; seed < 40; seed++) {
+        Random random = random_stream(seed, 0, 0);
+        GroupsModel model = {.mass = pow(10, 6 * random_uniform(&random) - 2)};
+        model.threshold = 12 * random_uniform(&random);
+        model.alpha = pow(10, 3 * random_uniform(&random) - 2);
+        model.sizes = 1 + (int)random_below(&random, 10);
+        model.door = 0.05 + 0.9 * random_uniform(&random);
+        model.equal_diffusion = random_below(&random, 2);
+        Groups groups = groups_new(model, 1, MESH_GRADED);
+        const double until = 1;
+        Moment end;
+        cr_assert(groups_evolve(&groups, (Schedule){seed % 2, &until, 1}, 0.05, &end), "seed %d", (int)seed);
+        ASSERT_ABSOLUTE(end.lost, 0, 1e-8);
+        cr_assert_geq(least_density(&groups), 0);
+        const double flux = groups_settle(&groups, NULL);
+        ASSERT_RELATIVE(groups_mass(&groups, groups.unknowns), model.mass, 1e-9);
+        ASSERT_RELATIVE(groups.unknowns[groups.count - 1], flux, 1e-8);
         groups_free(&groups);
     }
 }

@@ -72,6 +72,28 @@ Test(lattice, avx512_gives_the_plain_bytes)
     assert_same_as_plain(VECTOR_AVX512);
 }
 
+Test(lattice, random_models_keep_every_walker_and_give_the_plain_bytes_on_every_path)
+{
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        Random random = random_stream(seed, 0, 0);
+        LatticeModel model = {3 + 2 * (int)random_below(&random, 20)};
+        model.walkers = (int)exp(7 * random_uniform(&random));
+        model.threshold = (int)exp(7 * random_uniform(&random)) - 1;
+        const VectorLevel level = (VectorLevel)(seed % (cpu_vector_level() + 1U));
+        Lattice *plain = lattice_new(model, random, level), *vector = lattice_new(model, random, level);
+        vector_kernel_free(plain->vector);
+        plain->vector = NULL;
+        lattice_advance(plain, 100);
+        const int64_t first = (int64_t)random_below(&random, 100);
+        lattice_advance(vector, first);
+        lattice_advance(vector, 100 - first);
+        for (int i = 0; i < model.walkers; i++)
+            if (vector->site[i] >= vector->sites || vector->level[vector->site[i]] != 1)
+                cr_assert_fail("seed %d leaves a walker outside the corridor", (int)seed);
+        assert_same(plain, vector);
+    }
+}
+
 Test(lattice, occupation_finds_each_site)
 {
     Lattice *lattice = started((LatticeModel){5, 1, 0}, VECTOR_PORTABLE);

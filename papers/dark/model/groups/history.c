@@ -113,6 +113,8 @@ bool groups_evolve(Groups *groups, Schedule schedule, double tolerance, Moment *
         converged = advance_to(&stepper, schedule.times[i], tolerance, &proposed);
         const double mass = groups_mass(groups, stepper.now.unknowns);
         moments[i] = (Moment){mass, stepper.flux, 1 - (mass + stepper.now.gone) / model.mass};
+        if (schedule.on_time)
+            schedule.on_time();
     }
     jacobian_free(stepper.jacobian);
     free(stepper.now.unknowns);

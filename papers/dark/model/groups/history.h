@@ -9,6 +9,7 @@ typedef struct {
     bool refilled;       /* whether those who leave are put back */
     const double *times; /* to report at: above 0, and rising */
     size_t count;
+    void (*on_time)(void); /* optional: called as each time is reached */
 } Schedule;
 
 typedef struct {
