@@ -1,51 +1,54 @@
 /** # Figure 3, continued: the queue
  *
- * The paper says that the rule of the procession, in which each follows the one before, can also give queues,
- * and describes none. In our scenario, `data/inputs/situated/queue.sca`, {{customers}} customers start in
- * single file and in the right order, so the claim is that they stay so. Each follows the one before, and
- * makes for the counter when there is nobody left to follow. Service is the model's *reaction*: a free clerk
- * and a queuing customer on adjacent sites change state together. The clerk will serve anyone, so any order
- * comes from the queue itself.
+ * The paper says that queues can be obtained if each agent perceives only the one before it, and gives no
+ * scenario. In ours, `data/inputs/situated/queue.sca`, {{customers}} numbered customers start at random
+ * places in a lobby. Each follows the one with the next lower number, and makes for the counter when there is
+ * nobody left to follow. They move by the paper's transport rule as it is printed, so one who is blocked
+ * steps aside or back. Service is the model's *reaction*: a free clerk and a customer on adjacent sites
+ * change state together.
+ *
+ * The clerk will serve anyone, and the start holds no order, so any order must come from the following. We
+ * count the customers who are served directly after the one that they follow. By chance that would be about
+ * one customer in a run. We call it a queue if it is most of them, a bound that we set before running this
+ * test.
  */
 #include "papers/situated/study/pictures.h"
 #include "papers/situated/study/watch.h"
 
-enum { IN_FILE, RUSH, SCATTERED };
+enum { FOLLOWING, RUSH, WAITING, WAITING_IN_FILE };
 
 int main(int argc, char **argv)
 {
     Experiment *run = experiment_open(argc, argv);
     Study study = study_begin(run, "queue.sca", 300);
-
-    /** For contrast, nobody follows anybody; and then all follow, but start at random in the lobby. */
     Runs *runs = runs_new(run, "", QUEUE, "case");
-    const Scenario *office = study_add(&study, runs, AT(IN_FILE), NO_CHANGE);
-    study_add(&study, runs, AT(RUSH), "whom=clerk back=0.1"); /* a field that nobody heeds need not spread */
-    study_add(&study, runs, AT(SCATTERED), "start=on ground=lobby");
+    const Scenario *office = study_add(&study, runs, AT(FOLLOWING), NO_CHANGE);
 
-    claim(run, "served-in-order", runs_mean(runs, AT(IN_FILE), "in_order"));
-    claim(run, "reaction-is-joint", total_of(runs, AT(IN_FILE), "one_sided"));
+    /** For contrast, nobody follows anybody. Then all follow, but one who is blocked only waits. */
+    study_add(&study, runs, AT(RUSH), "whom=clerk back=0.1"); /* a field that nobody heeds need not spread */
+    study_add(&study, runs, AT(WAITING), "slack=0");
+    study_add(&study, runs, AT(WAITING_IN_FILE), "slack=0 start=at ground=path");
+
+    claim(run, "served-in-order", runs_mean(runs, AT(FOLLOWING), "in_order"));
+    claim(run, "reaction-is-joint", total_of(runs, AT(FOLLOWING), "one_sided"));
     experiment_value(run, "order-in-rush", runs_mean(runs, AT(RUSH), "in_order"));
     experiment_value(run, "served-in-rush", runs_mean(runs, AT(RUSH), "served"));
-    experiment_value(run, "walled-in-rush", total_of(runs, AT(RUSH), "walled_in"));
-    experiment_value(run, "order-from-scatter", runs_mean(runs, AT(SCATTERED), "in_order"));
-    experiment_value(run, "served-from-scatter", runs_mean(runs, AT(SCATTERED), "served"));
+    experiment_value(run, "served-if-waiting", runs_mean(runs, AT(WAITING), "served"));
+    experiment_value(run, "order-from-file", runs_mean(runs, AT(WAITING_IN_FILE), "in_order"));
 
-    show_run(&study, office, 150,
-             (Camera){.step = 40, .azimuth = 25, .elevation = 35, .zoom = 1.7, .aim = {0.2, 0.5}});
+    show_run(&study, office, 180,
+             (Camera){.step = 70, .azimuth = 25, .elevation = 35, .zoom = 1.7, .aim = {0.2, 0.5}});
     return study_end(&study);
 }
 
 /** ## What we find
  *
- * Under the paper's transport rule as printed, a queue also forms by itself. From a random start in the
- * lobby, the share of customers who are served in turn is {{order-from-scatter@as-printed}}. If instead all
- * rush straight for the counter, the share who are served is {{served-in-rush@as-printed}}, but the share
- * served in turn is only {{order-in-rush@as-printed}}.
+ * A queue forms by itself: the share of customers who are served in turn is {{served-in-order}}. If instead
+ * all walk straight to the counter, the share who are served is {{served-in-rush}}, but the share served in
+ * turn is only {{order-in-rush}}. That is also the claim's control.
  *
- * Our default rule does worse, because a blocked agent waits where the printed rule makes it step aside or
- * back. From the random start, the share who are served within {{steps}} steps is
- * only {{served-from-scatter}}. In the rush it is {{served-in-rush}}, because in {{walled-in-rush}}
- * of {{replicas}} runs a customer who has been served is hemmed in by the others and cannot leave the
- * counter.
+ * It helps that customers can step round each other. If one who is blocked only waits, as in our other
+ * scenarios, queues often stall. The share who are served within {{steps}} steps is then
+ * {{served-if-waiting}}. Such customers do keep an order in which they start: from a single file, the share
+ * served in turn is {{order-from-file}}.
  */

@@ -17,7 +17,7 @@ Recording *show_record(const Study *study, const Scenario *scenario, int steps)
     LogBuffer buffer;
     log_buffer_open(&buffer);
     World *world = world_new(scenario);
-    world_start(world, random_stream(experiment_seed(study->run), 0, 0));
+    world_start(world, random_stream(experiment_seed(study->run), 0, (uint64_t)study->shown));
     log_begin(buffer.stream, scenario, steps);
     for (log_step(buffer.stream, world); world->step < steps; log_step(buffer.stream, world))
         world_step(world);
@@ -175,7 +175,7 @@ void show_smoke(const Study *study, const Scenario *room, int steps)
         return;
     const Space *space = room->space;
     World *world = world_new(room);
-    world_start(world, random_stream(experiment_seed(study->run), 0, 0));
+    world_start(world, random_stream(experiment_seed(study->run), 0, (uint64_t)study->shown));
     const Level *smoke = world->layers[field_named(world, "smoke")].totals;
     Table *table = experiment_table(study->run, "smoke", "step,x,y,half_width,half_depth");
     for (; world->step <= steps; world_step(world), table_gap(table)) {

@@ -1,4 +1,4 @@
-/* Shows the first replica of a study: its log, its 3D scene, stills, and the tables that plan.gp draws. */
+/* Shows one replica of a study: its log, its 3D scene, stills, and the tables that plan.gp draws. */
 #ifndef THRONG_SITUATED_PICTURES_H
 #define THRONG_SITUATED_PICTURES_H
 

@@ -4,12 +4,12 @@
 
 #include <stdlib.h>
 
-/* Quarter turns round the garden, from its top left corner.  */
+/* Quarter turns round the garden, from its top left corner. */
 enum { FIRST_GATE = 2, LAST_GATE = 5, GATES = LAST_GATE - FIRST_GATE + 1 };
 
 typedef struct {
     double out_of_turn;
-    double in_order; /* the share of followers who pass a corner after the one before them */
+    double in_file;  /* the share of followers who pass a corner next after the one before them */
     double distance; /* from the leader in the second half of the run, in metres */
 } March;
 
@@ -24,6 +24,16 @@ static double quarter_turns(const World *world, int agent)
     const Space *space = world->scenario->space;
     const Point at = point_of(world, agent), far = space->points[space->count - 1];
     return remainder(atan2(at.y / far.y - 0.5, at.x / far.x - 0.5) / M_PI_2 + 1.5, 4);
+}
+
+/* Whether the agent passed the gate after the one before it, and nobody else did from that step to this. */
+static bool passed_in_file(const Walker *walkers, int agents, int agent, int gate)
+{
+    const int ahead = walkers[agent - 1].passed[gate], own = walkers[agent].passed[gate];
+    int passing = 0;
+    for (int other = 0; other < agents; other++)
+        passing += walkers[other].passed[gate] >= ahead && walkers[other].passed[gate] <= own;
+    return ahead && own > ahead && passing == 2;
 }
 
 static void watch_march(const void *setup, Replica replica, void *result)
@@ -51,11 +61,9 @@ static void watch_march(const void *setup, Replica replica, void *result)
     }
     march->out_of_turn = route_faults(&route);
     for (int agent = 1; agent < agents; agent++)
-        for (int gate = 0; gate < GATES; gate++) {
-            const int ahead = walkers[agent - 1].passed[gate];
-            march->in_order += (double)(ahead && walkers[agent].passed[gate] >= ahead) / GATES / (agents - 1);
-        }
+        for (int gate = 0; gate < GATES; gate++)
+            march->in_file += (double)passed_in_file(walkers, agents, agent, gate) / GATES / (agents - 1);
     free(walkers);
 }
 
-const Protocol PROCESSION = WATCHING("out_of_turn,in_order,distance", watch_march);
+const Protocol PROCESSION = WATCHING("out_of_turn,in_file,distance", watch_march);

@@ -9,8 +9,6 @@ typedef struct {
     double in_order;  /* the share of customers who are served right after the one before them */
     double one_sided; /* steps in which the clerk and the customers disagree on whether a service began */
     double served;    /* a share */
-    double
-        walled_in; /* whether the run ends with a customer who has been served and has no empty neighbour */
 } Service;
 
 static bool adjacent(const Space *space, int a, int b)
@@ -43,9 +41,6 @@ static void watch_counter(const void *setup, Replica replica, void *result)
         }
         service->one_sided += called != begun || at_counter != begun;
     }
-    const int site = world->agents[last_served].site;
-    service->walled_in = last_served != CLERK && site != NOWHERE &&
-                         neighbours_of(world, site) == space_degree(world->scenario->space, site);
 }
 
-const Protocol QUEUE = WATCHING("in_order,one_sided,served,walled_in?", watch_counter);
+const Protocol QUEUE = WATCHING("in_order,one_sided,served", watch_counter);

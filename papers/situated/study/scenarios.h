@@ -12,6 +12,7 @@ typedef struct {
     Experiment *run;
     const char *path;
     int steps, replicas;
+    int shown;       /* the replica of the first point that the pictures show; 0 unless a figure sets it */
     char **settings; /* NAME=VALUE */
     int setting_count;
     World **worlds;

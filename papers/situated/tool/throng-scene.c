@@ -12,15 +12,17 @@
 
 static Camera ask_for_camera(Options *options)
 {
-    Camera camera = {.step = option_real(options, "step", 0, 0, 1e9, "the still's moment, in steps")};
-    camera.azimuth =
-        option_real(options, "azimuth", 20, -360, 360, "degrees round from the plan's bottom edge");
-    camera.elevation = option_real(options, "elevation", 40, 1, 89, "degrees above the floor");
-    camera.zoom = option_real(options, "zoom", 1, 0.1, 1000, "1 shows the whole space");
+    Camera camera = {.step = option_real(options, "step", 0, 0, 1e9,
+                                         "the step that the still shows; it may be a fraction")};
+    camera.azimuth = option_real(options, "azimuth", 20, -360, 360,
+                                 "the camera's direction, in degrees round from the plan's bottom edge");
+    camera.elevation =
+        option_real(options, "elevation", 40, 1, 89, "the camera's angle above the floor, in degrees");
+    camera.zoom = option_real(options, "zoom", 1, 0.1, 1000, "the magnification; 1 shows the whole space");
     camera.aim.x = option_real(options, "across", 0.5, 0, 1, "where to look, as a share of the plan's width");
     camera.aim.y = option_real(options, "down", 0.5, 0, 1, "where to look, as a share of the plan's depth");
-    camera.width = option_int(options, "width", 960, 16, 4096, "pixels");
-    camera.height = option_int(options, "height", 540, 16, 4096, "pixels");
+    camera.width = option_int(options, "width", 960, 16, 4096, "the still's width, in pixels");
+    camera.height = option_int(options, "height", 540, 16, 4096, "the still's height, in pixels");
     return camera;
 }
 
@@ -53,11 +55,11 @@ int main(int argc, char **argv)
     const Camera camera = ask_for_camera(options);
     option_seed(options); /* every tool takes it, though nothing here is random */
     const char *path = option_operand(options, "LOG");
-    options_close(
-        options,
-        "Usage: throng-scene LOG [OPTION]...\n"
-        "Builds floor, walls and walking figures from a log of throng-situated, and prints its size.",
-        "throng-scene room.log --gltf room.glb --still room.png --step 20");
+    options_close(options,
+                  "Usage: throng-scene LOG [OPTION]...\n"
+                  "Builds floor, walls and walking figures from a log of throng-situated, and prints the "
+                  "size of the run.",
+                  "throng-scene room.log --gltf room.glb --still room.png --step 20");
 
     output_check("gltf", gltf_path, NULL);
     output_check("still", still_path, NULL);

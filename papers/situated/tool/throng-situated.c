@@ -79,7 +79,8 @@ int main(int argc, char **argv)
     Options *options = options_open_tool(argc, argv);
     Plan plan = {.steps = option_int(options, "steps", 100, 0, INT_MAX - 1, "steps to run")};
     plan.every = option_int(options, "every", 1, 1, INT_MAX, "print a row every so many steps, and the last");
-    const char *log_path = option_text(options, "log", "FILE", NULL, "write the fixed-record log");
+    const char *log_path = option_text(options, "log", "FILE", NULL,
+                                       "write every agent's site and state at every step, for throng-scene");
     const char *gltf_path = option_text(options, "gltf", "FILE", NULL, "write the run as a 3D scene (.glb)");
     const char *const *changes =
         option_each(options, "set", "NAME=VALUE", "change a 'let' line; may be repeated");
@@ -88,7 +89,7 @@ int main(int argc, char **argv)
     options_close(
         options,
         "Usage: throng-situated SCENARIO [OPTION]...\n"
-        "Runs a scenario of Situated Cellular Agents, and prints the agents of each type and state.\n"
+        "Runs a scenario of Situated Cellular Agents, and counts the agents of each type and state.\n"
         "Examples are in data/inputs/situated/ of the source, and are installed in\n"
         "PREFIX/share/throng/examples/situated/. The one below runs in a copy of either folder.",
         "throng-situated evacuation.sca --steps 150 --every 25 --log room.log --gltf room.glb");
