@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 /* The candidate on most of the first lines, outside quotes. A tie goes to the earlier one, because
  * commas beside tabs or semicolons are decimal commas. */
@@ -159,18 +160,26 @@ const char *csv_text(const Csv *csv, size_t row, const char *column)
 {
     if (row >= csv->count)
         fail_input("%s: row %zu is missing", csv->path, row);
-    for (size_t i = 0; i < csv->rows[0].count; i++)
-        if (strcmp(csv->rows[0].cells[i], column) == 0)
-            return i < csv->rows[row].count ? csv->rows[row].cells[i] : "";
-    fail_input("%s: there is no column '%s'", csv->path, column);
+    const CsvRow *header = &csv->rows[0];
+    size_t i = 0;
+    while (i < header->count && strcmp(header->cells[i], column) != 0)
+        i++;
+    /* A spreadsheet may capitalise a word, but the case of a symbol such as N or dT has a meaning. */
+    if (i == header->count && strspn(column, "abcdefghijklmnopqrstuvwxyz_") >= 3)
+        for (i = 0; i < header->count && strcasecmp(header->cells[i], column) != 0;)
+            i++;
+    if (i < header->count)
+        return i < csv->rows[row].count ? csv->rows[row].cells[i] : "";
+    fail_input("%s:%d: there is no column '%s' in this line, which is taken for the header", csv->path,
+               header->line, column);
 }
 
 double csv_number(const Csv *csv, size_t row, const char *column)
 {
     const char *cell = csv_text(csv, row, column);
     char *end = NULL;
-    const double number = strtod(cell, &end);
-    if (*end)
+    double number = strtod(cell, &end);
+    if (*end && !(csv->separator == ';' && text_to_number(cell, true, &number)))
         fail_input("%s:%d: '%s' in column '%s' is not a number", csv->path, csv->rows[row].line, cell,
                    column);
     return *cell ? number : NAN;

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 /* A table may leave out the kind, which then follows from the basis. */
 static const struct {
@@ -22,7 +23,7 @@ const char *kind_name(ClaimKind kind)
 static const char *optional_text(const Csv *csv, size_t row, const char *column)
 {
     for (size_t i = 0; i < csv->rows[0].count; i++)
-        if (strcmp(csv->rows[0].cells[i], column) == 0)
+        if (strcasecmp(csv->rows[0].cells[i], column) == 0)
             return csv_text(csv, row, column);
     return "";
 }

@@ -1,5 +1,6 @@
 #include "common/json.h"
 #include "common/output.h"
+#include "common/random.h"
 #include "common/table.h"
 #include "common/text.h"
 #include "tests/support/support.h"
@@ -24,6 +25,41 @@ Test(csv, decimal_commas_do_not_split_a_semicolon_file)
     Csv *csv = csv_parse("a;1,5\nb;2,5\n", "f", &fault);
     cr_assert_str_eq(csv->rows[1].cells[1], "2,5");
     csv_free(csv);
+}
+
+Test(csv, a_table_saved_by_a_spreadsheet_gives_the_same_numbers)
+{
+    Csv *csv = csv_load(scratch_file("t.csv", "Low;N;n\r\n0,4;1;2\r\n"));
+    cr_assert_eq(csv_number(csv, 1, "low"), 0.4);
+    cr_assert_eq(csv_number(csv, 1, "n"), 2);
+    csv_free(csv);
+}
+
+Test(csv, any_text_that_a_table_writes_is_read_back)
+{
+    enum { ROWS = 40, LENGTH = 8 };
+    for (uint64_t seed = 0; seed < 50; seed++) {
+        Random random = random_stream(seed, 0, 0);
+        char texts[ROWS][LENGTH + 1] = {""};
+        Table *table = table_open(output_open(scratch("t.csv")), "text,row");
+        for (int row = 0; row < ROWS; row++) {
+            for (int i = 0; i < LENGTH; i++) { /* the reader trims a cell, so its ends are no white space */
+                const char *letters = i == 0 || i == LENGTH - 1 ? "a1,;|#\"=-" : "a1,;|#\"= \t\n";
+                texts[row][i] = letters[random_below(&random, strlen(letters))];
+            }
+            table_text(table, texts[row]);
+            TABLE_ROW(table, row);
+        }
+        table_close(table);
+        Csv *csv = csv_load(scratch("t.csv"));
+        cr_assert_eq(csv->count, ROWS + 1);
+        for (size_t row = 0; row < ROWS; row++) {
+            const char *cell = csv_text(csv, row + 1, "text");
+            cr_assert_str_eq(cell + (*cell == '\''), texts[row]);
+            cr_assert_eq(csv_number(csv, row + 1, "row"), row);
+        }
+        csv_free(csv);
+    }
 }
 
 Test(csv, an_open_quote_is_named_by_its_line)
