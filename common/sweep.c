@@ -197,11 +197,11 @@ static void send_task(Dealer *dealer, int rank, Assigned *assigned, size_t reser
     if (!task)
         return;
     assigned->tasks[assigned->count++] = *task;
-    MPI_Request request =
-        MPI_REQUEST_NULL; /* the rank may be at work; its answer shows that the send is over */
+    /* The rank may be at work, so the send must not block. Its answer shows that the send is over. */
+    MPI_Request request = MPI_REQUEST_NULL;
     MPI_Isend(task, 1, MPI_UINT64_T, rank, TAG_TASK, MPI_COMM_WORLD, &request);
     MPI_Request_free(&request);
-}
+} /* NOLINT(clang-analyzer-optin.mpi.MPI-Checker): it does not know MPI_Request_free */
 
 static int ranks_holding(const Assigned *assigned, int tasks)
 {

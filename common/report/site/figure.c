@@ -161,7 +161,8 @@ static void write_columns(FILE *out, const Csv *columns, const char *path)
     for (char *rest = header, *name = NULL; (name = strsep(&rest, ","));) {
         const Column column = column_find(columns, table, name);
         html(out, "<dt><code>%s</code>", name);
-        html(out, *column.unit && strcmp(column.unit, "1") != 0 ? " (%s)" : "", column.unit);
+        if (*column.unit && strcmp(column.unit, "1") != 0)
+            html(out, " (%s)", column.unit);
         html(out, "<dd>%s\n", column.meaning ? column.meaning : "Not described in the paper's columns.csv.");
         free(column.meaning);
     }

@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/../../.."
 unset MAKEFLAGS MAKELEVEL
-programs=$(for source in papers/${1:-*}/live/*.c; do
+programs=$(for source in papers/"${1:-}"*/live/*.c; do
     figure=${source%/live/*}/${source##*/}
     [ ! -f "$figure" ] || echo "build/${figure%.c}"
 done)
