@@ -90,8 +90,8 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * The mean flows lie between {{least-flow}} and {{most-flow}} people a second for each metre. This checks the
- * code, and is no evidence about real crowds: the rules take 1.3 as given, and we fitted four of their
+ * The mean flows lie between {{least-flow~}} and {{most-flow~}} people a second for each metre. This checks
+ * the code, and is no evidence about real crowds: the rules take 1.3 as given, and we fitted four of their
  * constants on streets like these so that it holds at every angle. Most of the remaining variation comes from
  * the raster, which draws a street up to half a cell too narrow or too wide.
  *

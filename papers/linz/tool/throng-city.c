@@ -10,6 +10,7 @@
 #include "common/output.h"
 #include "common/progress.h"
 #include "common/ranks.h"
+#include "papers/linz/tool/city/arguments.h"
 #include "papers/linz/tool/city/record.h"
 #include "papers/linz/tool/city/summary.h"
 
@@ -135,7 +136,7 @@ static void run_rounds(Job *job)
 int main(int argc, char **argv)
 {
     Options *options = options_open_tool(argc, argv);
-    Config *config = config_ask(options);
+    Config *config = arguments_read(options);
     Engine *engine = config->planning ? engine_of_planning(config) : engine_of_paper(config);
     FILE *summary = config->summary ? output_open(config->summary) : NULL;
     Job job = {engine,

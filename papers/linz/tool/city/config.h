@@ -30,12 +30,9 @@ typedef struct {
     Checkpoint *checkpoint; /* open, or NULL */
 } Config;
 
-/* Closes the options, and ends the program on bad input. */
-Config *config_ask(Options *options);
-void config_free(Config *config);
-
-/* For config_ask. */
+/* Reads the map, and completes and checks the options against it. Ends the program on bad input. */
 void config_read_map(Config *config, const ExitRequest *exits);
+void config_free(Config *config);
 
 /* The cells on which people may start. */
 static inline const Raster *config_starts(const Config *config)
