@@ -92,8 +92,9 @@ int main(int argc, char **argv)
  *
  * The mean flows lie between {{least-flow~}} and {{most-flow~}} people a second for each metre. This checks
  * the code, and is no evidence about real crowds: the rules take 1.3 as given, and we fitted four of their
- * constants on streets like these so that it holds at every angle. Most of the remaining variation comes from
- * the raster, which draws a street up to half a cell too narrow or too wide.
+ * constants on streets like these so that it holds at every angle. The flow is lowest round the bend of the
+ * widest street. It varies most between runs at 45°, and each run shifts the street against the grid, which
+ * can draw it up to half a cell too narrow or too wide.
  *
  * The time until 90% are out is {{no-direction-is-favoured}} times as long in the slowest orientation of the
  * map as in the fastest.
