@@ -119,7 +119,7 @@ tools: ## the throng-* commands, in build/bin/
 test: ## the tests; SANITIZE=1 runs the unit tests under sanitizers
 	@$(NEED) run test map install live
 	+@$(PARALLEL) test-programs
-	+@$(SERIAL) test
+	+@$(PARALLEL) --output-sync=target test
 
 test-aarch64: ## the unit tests on an emulated aarch64, and the same bytes from the integer models
 	@$(NEED) run aarch64

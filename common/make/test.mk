@@ -15,13 +15,35 @@ $(SUITES): $(BUILD)/%/suite: $$(call objects,$$(wildcard $$*/*.c tests/support/*
 test-programs: $(SUITES) $(REPLAYS) $(if $(SANITIZE),,$(TOOLS) $(REPORTER) $(EXPERIMENTS:%=$(BUILD)/papers/%))
 	@:
 
-# Criterion would exit 0 after a leak unless the sanitizer aborts.
-test:
-	@failed=; \
-	export CC=$(call quoted,$(CC)) CFLAGS=$(call quoted,$(CFLAGS)) SHARED=$(call quoted,$(SHARED)) THRONG_MPIRUN=$(call quoted,$(MPIRUN)) OMPI_MCA_pml=ob1 \
-	    ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=print_stacktrace=1; \
-	for suite in $(SUITES); do echo "== $$suite"; $$suite --jobs $(JOBS) $(ARGS) || failed="$$failed $$suite"; done; \
-	for target in $(FUZZ_TARGETS); do echo "== $$target"; $(BUILD)/$$target.replay $$target/* || failed="$$failed $$target"; done; \
-	for script in $(TEST_SCRIPTS); do echo "== $$script"; $$script || failed="$$failed $$script"; done; \
-	$(if $(SHARED),,echo "Tests against reference files were skipped: give SHARED=FOLDER to run them.";) \
-	[ -z "$$failed" ] || { echo "Failed:$$failed"; exit 1; }
+# Criterion would exit 0 after a leak unless the sanitizer aborts. A rank that waits gives its core to the other tests.
+TEST_SETTINGS = CC=$(call quoted,$(CC)) CFLAGS=$(call quoted,$(CFLAGS)) SHARED=$(call quoted,$(SHARED)) \
+                THRONG_MPIRUN=$(call quoted,$(MPIRUN)) OMPI_MCA_pml=ob1 OMPI_MCA_mpi_yield_when_idle=1 \
+                ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=print_stacktrace=1
+# Make runs as many parts as there are cores, so each suite needs only a few jobs of its own.
+SUITE_JOBS := $(if $(filter 1,$(JOBS)),1,2)
+TEST_FAULTS := $(BUILD)/failed-tests
+
+# $(call test_part,COMMAND): one of the parts that run side by side. If it fails, the others still run.
+test_part = @start=$$(date +%s); echo "== $*"; $(TEST_SETTINGS) $1 2>&1 </dev/null || echo $* >>$(TEST_FAULTS); \
+            echo "== $* took $$(($$(date +%s) - start)) s"
+
+# The scripts take longest, so they start first.
+TEST_PARTS := $(addprefix test-,$(TEST_SCRIPTS) $(SUITES) $(FUZZ_TARGETS))
+.PHONY: test-begin $(TEST_PARTS)
+
+test: $(TEST_PARTS)
+	@$(if $(SHARED),,echo "Tests against reference files were skipped: give SHARED=FOLDER to run them.")
+	@[ ! -s $(TEST_FAULTS) ] || { echo Failed: $$(cat $(TEST_FAULTS)); exit 1; }
+
+$(TEST_PARTS): | test-begin
+test-begin:
+	@rm -f $(TEST_FAULTS)
+
+$(TEST_SCRIPTS:%=test-%): test-%:
+	$(call test_part,$*)
+
+$(SUITES:%=test-%): test-%:
+	$(call test_part,$* --jobs $(SUITE_JOBS) $(ARGS))
+
+$(FUZZ_TARGETS:%=test-%): test-%:
+	$(call test_part,$(BUILD)/$*.replay $*/*)
