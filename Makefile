@@ -15,10 +15,10 @@ include common/make/settings.mk
 
 # Two makes in one tree would write the same files, so each goal goes to a make that holds the tree's lock.
 ifeq ($(filter help,$(MAKECMDGOALS))$(findstring [$(THRONG_LOCKED)],[$(CURDIR)]),)
-.PHONY: locked $(or $(MAKECMDGOALS),all)
-$(or $(MAKECMDGOALS),all): locked
+.PHONY: goals $(or $(MAKECMDGOALS),all)
+$(or $(MAKECMDGOALS),all): goals
 	@:
-locked:
+goals:
 	+@THRONG_LOCKED=$(call quoted,$(CURDIR)) exec common/make/alone.sh $(MAKE) --no-print-directory $(MAKECMDGOALS)
 else
 
@@ -169,4 +169,8 @@ help: ## this list
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1|/p' Makefile | awk -F'|' '{ printf "  make %-16s%s\n", $$1, $$2 }'
 	@printf '  make %-16s%s\n' PAPER 'one of: $(ALL_PAPERS)' PAPER/FIGURE 'one figure, such as botellon/fig03'
 	@echo; sed -n 's/^#: /  /p' common/make/settings.mk
+
+FIGURES_OF_PAPER = $(notdir $(filter $(firstword $(subst /, ,$@))/%,$(SHORT_NAMES)))
+.DEFAULT:
+	$(error There is no target '$@'. $(if $(FIGURES_OF_PAPER),That paper has: $(FIGURES_OF_PAPER),'make help' lists the targets))
 endif

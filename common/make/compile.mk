@@ -12,7 +12,9 @@ SANITIZERS := $(if $(SANITIZE),-O1 -fsanitize=address -fsanitize=undefined -fno-
 MPI_FLAGS := $(shell common/make/mpi.sh flags $(call quoted,$(MPICC)))
 LANGUAGE := -std=c11 -D_GNU_SOURCE -D_DARWIN_C_SOURCE -I. -Icompat -pthread -ffp-contract=off -fno-math-errno \
             $(call headers_of,gsl) $(patsubst -I%,-isystem %,$(filter -I%,$(MPI_FLAGS)))
-BASE_LIBS := $(call libraries_of,gsl) $(filter-out -I%,$(MPI_FLAGS)) -lm
+# glibc has iconv built in, but the header of a conda environment or of macOS belongs to a separate library.
+ICONV_LIBS := $(if $(call probe,macro:iconv.h:_LIBICONV_VERSION),-liconv)
+BASE_LIBS := $(call libraries_of,gsl) $(filter-out -I%,$(MPI_FLAGS)) $(ICONV_LIBS) -lm
 MARKDOWN_LIBS := $(if $(call probe,header:cmark-gfm-core-extensions.h),-lcmark-gfm-extensions -lcmark-gfm)
 
 # The paper that a source or build path belongs to, and what its paper.mk adds.

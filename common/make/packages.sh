@@ -18,6 +18,7 @@ present() {
     mpi) [ -n "$(common/make/mpi.sh flags "$MPICC")" ] ;;
     header:*,*) present "${1%%,*}" || present "header:${1#*,}" ;;
     header:*) printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$thing" | sh -c "$CC ${CPPFLAGS:-} -E -" ;;
+    macro:*) printf '#include <%s>\n#ifndef %s\n#error\n#endif\n' "${thing%:*}" "${thing#*:}" | sh -c "$CC ${CPPFLAGS:-} -E -" ;;
     font:*) find /usr/share/fonts /usr/local/share/fonts -name "$thing" | grep . ;;
     file:*) test -e "$thing" ;;
     python:*) /usr/bin/python3 -c "import $thing" ;;

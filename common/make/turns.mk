@@ -4,7 +4,7 @@
 ONE_CORE := $(foreach e,$(filter-out $(TIMED),$(filter $(ALONE),$(CHOSEN))),$(if $($e_READS),,$e))
 
 .PHONY: one-core
-one-core: $(call result,$(ONE_CORE)) $(patsubst %,$(STATE)/%.drawn,$(filter $(ONE_CORE),$(PLOTTED)))
+one-core: $(call results_of,$(ONE_CORE)) $(patsubst %,$(STATE)/%.drawn,$(filter $(ONE_CORE),$(PLOTTED)))
 	@:
 
 # These measure time, so the Makefile gives them a stage of their own.

@@ -1,3 +1,3 @@
-situated_CFLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags jansson libpng 2>/dev/null))
-situated_LIBS := $(shell pkg-config --libs jansson libpng 2>/dev/null)
+situated_CFLAGS := $(call headers_of,jansson libpng)
+situated_LIBS := $(call libraries_of,jansson libpng)
 situated_INSTALL := papers/situated/editor

@@ -55,6 +55,8 @@ for damage in 's/^claim,levels-off,[^,]*/claim,levels-off,0.9/' 's/^claim,levels
     cp "$out/whole" "$values"
 done
 expect 'a bad scale is refused' fails run all SCALE=huge
+expect 'so is a figure that does not exist' fails run botellon/fig3
+expect 'with those that do' said 'fig02 fig03'
 
 # A sweep on three ranks is killed once it has stored some points, and finished on one.
 run botellon/extra1 ARGS=--help
