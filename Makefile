@@ -33,16 +33,17 @@ JUDGE = $(REPORTER) --out $(call quoted,$(OUT)$(SCALE_FOLDER)) --scale $(SCALE)
 # $(call experiments,NAMES): builds, runs and plots them, then weaves the report from all that exists.
 # A dry run first finds the steps that are due, so that each can say how long is left.
 PLAN = $(ROOT)/.state/plan
+only = CHOSEN='$1' ONLY='$(sort $(patsubst %/,%,$(dir $1)))'
 define experiments
 @$(NEED) $(RUN_GROUPS)
 @$(PACKAGES) advise report
 @$(PACKAGES) advise live
-+@$(SERIAL) -n programs results pictures CHOSEN='$1' PLAN=$(PLAN) 2>/dev/null | common/make/progress.sh plan $(PLAN) $(SCALE) $(JOBS)
-+@$(PARALLEL) programs one-core CHOSEN='$1' PLAN=$(PLAN)
-+@$(SERIAL) timed CHOSEN='$1' PLAN=$(PLAN)
-+@$(if $(KEEP_GOING),$(SERIAL),$(PARALLEL) IN_TURN=1) results pictures CHOSEN='$1' PLAN=$(PLAN)
-+@$(PARALLEL) live CHOSEN='$1'
-+@$(SERIAL) report CHOSEN='$1'
++@$(SERIAL) -n programs results pictures $(call only,$1) PLAN=$(PLAN) 2>/dev/null | common/make/progress.sh plan $(PLAN) $(SCALE) $(JOBS)
++@$(PARALLEL) programs one-core $(call only,$1) PLAN=$(PLAN)
++@$(SERIAL) timed $(call only,$1) PLAN=$(PLAN)
++@$(if $(KEEP_GOING),$(SERIAL),$(PARALLEL) IN_TURN=1) results pictures $(call only,$1) PLAN=$(PLAN)
++@$(PARALLEL) live $(call only,$1)
++@$(SERIAL) report $(call only,$1)
 endef
 
 SHORT_NAMES := $(sort $(foreach e,$(EXPERIMENTS),$(firstword $(subst _, ,$e))))

@@ -41,7 +41,8 @@ $(BUILD)/%.o: %.c $(BUILD)/flags $$(wildcard papers/$$(call owner,$$*)/paper.mk)
 	@$(CC) $(call flags_for,$<) $(CFLAGS) $(SANITIZERS) -MMD -MP -MT $@ -MF $(@:.o=.d).part -c -o $@.part $<
 	@mv -f $(@:.o=.d).part $(@:.o=.d) && $(in_place)
 
--include $(call under,$(addprefix $(BUILD)/,common papers compat tests bench),%.d)
+# Reading these is most of make's start-up, so the stages of a figure leave out those of tests and benchmarks.
+-include $(call under,$(addprefix $(BUILD)/,common $(PAPERS:%=papers/%) compat $(if $(CHOSEN),,tests bench)),%.d)
 
 $(BUILD)/common/plot.o: figures/style.gp
 $(BUILD)/common/report/site/site.o: common/report/site/style.css common/report/site/script.js

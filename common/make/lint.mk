@@ -37,4 +37,4 @@ $(BUILD)/lint/%.c.ok: %.c .clang-tidy $(BUILD)/flags
 	    -Xclang -analyzer-config -Xclang max-nodes=10000
 	@touch $@
 
--include $(call under,$(BUILD)/lint,%.d)
+-include $(if $(CHOSEN),,$(call under,$(BUILD)/lint,%.d))

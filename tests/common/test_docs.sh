@@ -4,8 +4,12 @@
 . tests/support/expect.sh
 
 top=$PWD
+touch "$out/start"
 goals=" $(make help | awk '$1 == "make" { print $2 }' | xargs) "
 variables=" $(make help | sed -n 's/^  \([A-Z]*\)=.*/\1/p' | xargs) BENCH DESTDIR SANITIZE "
+
+# A manual shows how to change these, and a build with other flags would start afresh.
+settings=(CPPFLAGS="${CPPFLAGS:-}" LDFLAGS="${LDFLAGS:-}" PKG_CONFIG_PATH="${PKG_CONFIG_PATH:-}")
 
 # Most goals take minutes, or install packages. So only El Botellón's quick figures are made; of any other call, the
 # goals, variables and reading must exist.
@@ -19,7 +23,7 @@ make() {
         *) [[ $goals == *" $word "* || -d $top/papers/$word ]] ;;
         esac || { echo "make knows no $word" >&2 && return 1; }
     done
-    case $* in botellon/fig0[36] | "botellon/fig0"[36]" "*) command make -C "$top" OUT="$out/made" "$@" ;; esac
+    case $* in botellon/fig0[36] | "botellon/fig0"[36]" "*) env "${settings[@]}" make -C "$top" OUT="$out/made" "$@" ;; esac
 }
 sbatch() { [ -x "$top/$2" ] && make "${@:3}"; }
 mpirun() { eval "command $THRONG_MPIRUN" '"$@"'; }
@@ -46,6 +50,8 @@ for manual in REPRODUCE.md common/*.md bench/*.md papers/*/*.md; do
     follow "$manual"
     expect "the commands of $manual run" [ $? -eq 0 ]
 done
+
+expect 'they left the build as it was' test -z "$(find build/flags -newer "$out/start")"
 
 printf '%s\n' '```sh' 'throng-lattice --no-such-option' true '```' >"$out/wrong.md"
 follow "$out/wrong.md"
