@@ -115,6 +115,6 @@ int main(int argc, char **argv)
  * the order. The paper compares thresholds only in its Figure 1 and makes no such claim for large masses, so
  * this is a caution against extrapolating it.
  *
- * Grouping never helps a small crowd. Up to $M = 1$ the flux is at most {{no-gain-for-few}} of that without
+ * Grouping never helps a small crowd. Up to $M = 1$ the flux is at most {{no-gain-for-few%}} of that without
  * it.
  */

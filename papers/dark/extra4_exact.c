@@ -79,8 +79,7 @@ int main(int argc, char **argv)
  * two curves happen to cross near the paper's side.
  *
  * Whether the fluctuations stay below 1% depends on what is meant. Over the second half of one run, the
- * running average varies by {{one-percent-fluctuations}} of itself. Between runs the final average varies
- * by {{one-percent-fluctuations@between-runs}}, which falls below 1% from {{enough-walkers}} walkers on. All
- * the paper's other crowds are larger than that. `extra7` tests both formulas
- * against a simulation.
+ * running average varies by {{one-percent-fluctuations%~}}. Between runs the final average varies
+ * by {{one-percent-fluctuations@between-runs%~}}, which falls below 1% from {{enough-walkers}} walkers on.
+ * All the paper's other crowds are larger than that. `extra7` tests both formulas against a simulation.
  */

@@ -94,9 +94,9 @@ int main(int argc, char **argv)
  *
  * | Range of $M$ | Largest relative gap to a power law | Least fall of the exponent as $T$ rises |
  * |---|---|---|
- * | 0.1 to 1 | {{power-law@thin-crowd}} | {{higher-threshold-smaller-power@thin-crowd}} |
- * | 1 to 10 | {{power-law}} | {{higher-threshold-smaller-power}} |
- * | 1 to 20 | {{power-law@up-to-twenty}} | {{higher-threshold-smaller-power@up-to-twenty}} |
+ * | 0.1 to 1 | {{power-law@thin-crowd%}} | {{higher-threshold-smaller-power@thin-crowd}} |
+ * | 1 to 10 | {{power-law%}} | {{higher-threshold-smaller-power}} |
+ * | 1 to 20 | {{power-law@up-to-twenty%}} | {{higher-threshold-smaller-power@up-to-twenty}} |
  *
  * The fall in the last row is negative, because the two lowest thresholds have changed places. `extra2`
  * follows the local exponent, and shows where the paper's order holds.

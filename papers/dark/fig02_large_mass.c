@@ -52,8 +52,8 @@ int main(int argc, char **argv)
  *
  * The flux does not saturate, but its power rises with the mass: it is {{exponent@up-to-a-thousand}} below
  * $M = 1000$, and {{exponent}} at our largest masses. So whether one power law fits two decades to within our
- * 5% depends on which decades we take. The largest relative gap is {{power-law-at-large-mass}} at the top of
- * our range, and {{power-law-at-large-mass@up-to-ten-thousand}} from $10^2$ to $10^4$, where the curve bends
+ * 5% depends on which decades we take. The largest relative gap is {{power-law-at-large-mass%}} at the top of
+ * our range, and {{power-law-at-large-mass@up-to-ten-thousand%}} from $10^2$ to $10^4$, where the curve bends
  * most. The paper names no tolerance, and by eye all three ranges look like a power.
  *
  * A value near one half has a simple cause. The density of singles hardly grows with $M$, while groups

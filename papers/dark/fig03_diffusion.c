@@ -39,7 +39,7 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * The two fluxes differ by at most {{diffusion-is-marginal}} of their value. Groups mix across the corridor
+ * The two fluxes differ by at most {{diffusion-is-marginal%}}. Groups mix across the corridor
  * faster than they lose members, with either law. So they are spread almost evenly, and their speed hardly
  * enters. Their speed does matter in the control, where joining and splitting are much faster. Both curves
  * come from the same meshes, so their numerical errors largely cancel in the difference. The error that we

@@ -44,7 +44,7 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * Without buddying the count follows a Poisson distribution. With buddying most sites are empty, and the
- * share of the walkers who stand on a site with ten or more is {{bunches-with-buddying}}. Those sites hold
+ * share of the walkers who stand on a site with ten or more is {{bunches-with-buddying%}}. Those sites hold
  * anything up to the threshold; a few overshoot it, when a whole bunch jumps onto one site. The centre's own
  * histogram depends on whether a bunch happens to pass over it, and so on the seed. The claim therefore rests
  * on all sites.

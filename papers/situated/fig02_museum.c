@@ -42,7 +42,7 @@ int main(int argc, char **argv)
  *
  * We checked {{perceptions}} perceptions of an artwork with a second, independent test of sight. If the field
  * spreads along the floor instead, visitors also perceive artworks behind walls, and these make
- * up {{unseen-by-sound}} of all perceptions.
+ * up {{unseen-by-sound%}} of all perceptions.
  *
  * The last visitor leaves after {{last-step}} steps under our default rule of movement, in which a blocked
  * agent waits. Under the paper's transport rule as printed it steps aside or back, and the last leaves

@@ -68,12 +68,12 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * A lane forms by itself, though the followers know nothing of the way-points. The share who pass a corner in
- * single file and in turn is {{forms-lane}}. When all are drawn to the leader it is {{file-in-crowd}}, which
- * is also the claim's control. The followers' mean distance from the leader is {{lane-distance}} m in the
- * lane, and {{crowd-distance}} m in the crowd.
+ * single file and in turn is {{forms-lane%}}. When all are drawn to the leader it is {{file-in-crowd%}},
+ * which is also the claim's control. The followers' mean distance from the leader is {{lane-distance}} m in
+ * the lane, and {{crowd-distance}} m in the crowd.
  *
  * The lane can also break, when a follower is hemmed in at the start and the head walks on without it. In
  * {{broken-lanes}} of the {{replicas}} runs, less than nine tenths pass in file. The pictures show the first
  * run that does at least as well as the mean. If a blocked follower only waits, as in our other scenarios,
- * the mean share is {{file-if-waiting}}.
+ * the mean share is {{file-if-waiting%}}.
  */

@@ -43,12 +43,12 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * A queue forms by itself: the share of customers who are served in turn is {{served-in-order}}. If instead
- * all walk straight to the counter, the share who are served is {{served-in-rush}}, but the share served in
- * turn is only {{order-in-rush}}. That is also the claim's control.
+ * A queue forms by itself: the share of customers who are served in turn is {{served-in-order%}}. If instead
+ * all walk straight to the counter, the share who are served is {{served-in-rush%}}, but the share served in
+ * turn is only {{order-in-rush%}}. That is also the claim's control.
  *
  * It helps that customers can step round each other. If one who is blocked only waits, as in our other
  * scenarios, queues often stall. The share who are served within {{steps}} steps is then
- * {{served-if-waiting}}. Such customers do keep an order in which they start: from a single file, the share
- * served in turn is {{order-from-file}}.
+ * {{served-if-waiting%}}. Such customers do keep an order in which they start: from a single file, the share
+ * served in turn is {{order-from-file%}}.
  */

@@ -74,10 +74,10 @@ int main(int argc, char **argv)
  *
  * With one door and the transport rule as printed, the room is empty after {{one-door-steps}} steps.
  *
- * With two doors, the share who take the less used one is {{hurried-share}} in a hurried crowd
- * and {{lucid-share}} in a lucid one. The room is empty after {{hurried-steps}} and {{lucid-steps}} steps.
+ * With two doors, the share who take the less used one is {{hurried-share%}} in a hurried crowd
+ * and {{lucid-share%}} in a lucid one. The room is empty after {{hurried-steps}} and {{lucid-steps}} steps.
  * These runs use our default rule, under which a blocked agent waits. Under the printed rule it steps aside
- * or back, and the shares are {{hurried-share@as-printed}} and {{lucid-share@as-printed}}.
+ * or back, and the shares are {{hurried-share@as-printed%}} and {{lucid-share@as-printed%}}.
  *
  * A little aversion empties the room fastest. With much of it, people are still inside at the limit of
  * {{steps}} steps.

@@ -39,8 +39,8 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * As the smoke reaches them, the share who perceive a poster goes from {{signs-before}} to {{signs-after}},
- * and the share who perceive an exit from {{exits-before}} to {{exits-after}}. Both directions follow from
+ * As the smoke reaches them, the share who perceive a poster goes from {{signs-before%}} to {{signs-after%}},
+ * and the share who perceive an exit from {{exits-before%}} to {{exits-after%}}. Both directions follow from
  * the sensitivities that we chose. So the two claims show that the model can express the effect, and say
  * nothing about real people. Alarmed visitors are out in {{escape-steps}} steps. Without the raised attention
  * they walk at random until they perceive a door, and take at least {{heedless-steps}} steps.

@@ -101,13 +101,13 @@ int main(int argc, char **argv)
  * Does everyone get across? The paper makes no claim about this, and the answer depends on what a blocked
  * agent does. If it only waits for a site nearer to its way out, opposing groups block each other for good.
  * With {{largest-crowd}} people, the share of runs that reach a state in which nobody can move
- * is {{waiting-jams}}.
+ * is {{waiting-jams%}}.
  *
  * That gridlock comes from our own condition that a step must lead nearer, and not from the rule that the
  * paper prints. Under the printed rule an agent moves to the best empty neighbouring site, even if that is a
  * step back. The same crowd is then slow, as the curve shows, but the share of runs with anyone left
- * after {{longer-steps}} steps is {{printed-rule-clears}}.
+ * after {{longer-steps}} steps is {{printed-rule-clears%}}.
  *
  * The passers-by of the pictures wait {{patience}} steps, and may then step aside or back. The share of their
- * runs with someone still in the square after {{steps}} steps is {{gridlocked}}.
+ * runs with someone still in the square after {{steps}} steps is {{gridlocked%}}.
  */

@@ -8,7 +8,7 @@
 ## **Whether the square clears depends on what a blocked agent does.** The curves show the share of {{replicas}} runs in
 ## which someone is still in the square after {{steps}} steps, with one standard error. If agents only wait, opposing
 ## groups block each other for good. Under the rule that the paper prints they take the best empty site, even a step
-## back; a large crowd is then slow, but given {{longer-steps}} steps the share is {{printed-rule-clears}}. The agents
+## back; a large crowd is then slow, but given {{longer-steps}} steps the share is {{printed-rule-clears%}}. The agents
 ## of our other pictures wait {{patience}} steps and then step aside.
 ## alt: The share of unfinished runs against the number of people, for three rules. It rises soonest if agents only wait.
 ## picture 3-motion

@@ -85,7 +85,7 @@ static Estimate crossing_of(Curve gain)
     size_t end = 1;
     while (end < gain.count && !(gain.y[end - 1].value >= 1 && gain.y[end].value < 1))
         end++;
-    if (end == gain.count)
+    if (end >= gain.count)
         return estimate_none();
     size_t first = end++ - 1;
     const Curve pair = {gain.x + first, gain.y + first, 2};

@@ -1,7 +1,7 @@
 #include "papers/dark/study/lattice_runs.h"
 
 /* Some milliseconds of work, between two chances to pause or to show progress. */
-static const double UPDATES_AT_ONCE = 2e7;
+static const double UPDATES_AT_ONCE = 4e6;
 
 Lattice *lattice_burnt_in(const LatticePoint *point, Replica replica)
 {
@@ -29,6 +29,10 @@ static void count_exits(const void *setup, Replica replica, void *result)
     Lattice *lattice = lattice_new(point->model, replica.random, cpu_vector_level());
     pause_resume(replica.pause, lattice_keep, lattice);
     trace->length = point->steps;
+    if (!replica.pause) {
+        lattice_advance(lattice, point->burn_in);
+        flux_record(lattice, trace, 0, point->steps);
+    }
     for (const int64_t end = point->burn_in + point->steps; lattice->time < end;) {
         lattice_run_a_stretch(lattice, point, end, trace);
         if (pause_offer(replica.pause, lattice_keep, lattice, (double)lattice->time / (double)end))

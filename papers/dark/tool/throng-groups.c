@@ -55,7 +55,7 @@ static Request read_request(Options *options)
     const bool equal = option_choice(options, "diffusion", "stokes|equal",
                                      "a group's diffusion coefficient: size^(-1/3), or 1 for all") == 1;
     const double until = option_real(options, "until", 0, 1e-6, 1e9,
-                                     "follow the corridor up to this time; 0 for the steady state");
+                                     "follow the corridor up to this time, in place of the steady state");
     GroupsSetup setup = groups_corridor_options(options, until > 0 ? RESOLUTION_IN_TIME : GROUPS_RESOLUTION);
     const int rows = option_int(options, "points", 50, 1, 100000, "rows for each run in time");
     request.schedule.refilled = !option_flag(options, "no-refill", "do not put back those who leave");
@@ -68,7 +68,8 @@ static Request read_request(Options *options)
         "Usage: throng-groups [OPTION]...\n"
         "People in a dark square corridor form and leave groups, and only singles pass the door.\n"
         "Prints the steady outgoing flux, in people per unit time, with a bound on the mesh's error.\n"
-        "Lists such as 2,5,10 or 1:10:1 give a row for each combination. Nothing here is random.",
+        "Lists such as 2,5,10 or 1:10:1 give a row for each combination.\n"
+        "Nothing here is random, so --seed has no effect.",
         "throng-groups --mass 1,10,100,1000 --threshold 2,5,10 --alpha 0.7 --plot flux.svg");
 
     request.resolution = setup.resolution;

@@ -55,7 +55,7 @@ static Request read_request(Options *options)
                    "independent runs at each point; with 1 the error comes from the autocorrelation time");
     request.exact = option_flag(options, "exact", "add a column with the exact flux at T = 0");
     request.picture = option_text(options, "plot", "FILE", NULL, "draw the flux to an .svg or .png file");
-    request.snapshot = option_text(options, "snapshot", "FILE", NULL,
+    request.snapshot = option_text(options, "snapshot|animation", "FILE", NULL,
                                    "draw the first replica at its end (.svg, .png) or throughout (.gif)");
     request.checkpoint = checkpoint_ask(options);
     request.seed = option_seed(options);

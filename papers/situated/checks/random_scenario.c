@@ -1,6 +1,7 @@
 #include "papers/situated/checks/random_scenario.h"
 
 #include "common/memory.h"
+#include "common/text.h"
 #include "papers/situated/tool/scenario_file.h"
 
 #include <stdio.h>
@@ -131,9 +132,7 @@ Scenario *random_scenario(Random *random, double *reach)
 {
     char *text = NULL;
     size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
-    if (!out)
-        fail_run("out of memory for a random scenario");
+    FILE *out = text_stream(&text, &size);
     *reach = random_space_write(out, random);
     write_field(out, random, "f");
     write_field(out, random, "g");

@@ -1,6 +1,7 @@
 #include "papers/situated/scene/gltf.h"
 
 #include "common/memory.h"
+#include "common/text.h"
 #include "common/version.h"
 
 #include <jansson.h>
@@ -174,9 +175,7 @@ void gltf_write(FILE *out, const Scene *scene)
 {
     char *binary = NULL;
     size_t binary_size = 0;
-    const Writer writer = {open_memstream(&binary, &binary_size), json_array(), json_array()};
-    if (!writer.binary)
-        fail_run("out of memory for the scene");
+    const Writer writer = {text_stream(&binary, &binary_size), json_array(), json_array()};
     json_t *meshes = json_array();
     for (int i = 0; i < scene->mesh_count; i++)
         json_array_append_new(meshes, json_mesh(&writer, &scene->meshes[i]));

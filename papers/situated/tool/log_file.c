@@ -200,9 +200,7 @@ Recording *log_read(const char *path, Fault *fault)
 void log_buffer_open(LogBuffer *buffer)
 {
     *buffer = (LogBuffer){0};
-    buffer->stream = open_memstream(&buffer->text, &buffer->size);
-    if (!buffer->stream)
-        fail_run("out of memory for the log");
+    buffer->stream = text_stream(&buffer->text, &buffer->size);
 }
 
 Recording *log_buffer_close(LogBuffer *buffer, FILE *copy)

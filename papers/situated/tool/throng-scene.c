@@ -55,11 +55,12 @@ int main(int argc, char **argv)
     const Camera camera = ask_for_camera(options);
     option_seed(options); /* every tool takes it, though nothing here is random */
     const char *path = option_operand(options, "LOG");
-    options_close(options,
-                  "Usage: throng-scene LOG [OPTION]...\n"
-                  "Builds floor, walls and walking figures from a log of throng-situated, and prints the "
-                  "size of the run.",
-                  "throng-scene room.log --gltf room.glb --still room.png --step 20");
+    options_close(
+        options,
+        "Usage: throng-scene LOG [OPTION]...\n"
+        "Builds floor, walls and walking figures from a log of throng-situated, and prints the run's size.\n"
+        "Nothing here is random, so --seed has no effect.",
+        "throng-scene room.log --gltf room.glb --still room.png --step 20");
 
     output_check("gltf", gltf_path, NULL);
     output_check("still", still_path, NULL);

@@ -6,6 +6,7 @@
 #include "common/ranks.h"
 #include "common/table.h"
 #include "papers/situated/scene/gltf.h"
+#include "papers/situated/tool/census_plot.h"
 #include "papers/situated/tool/log_file.h"
 #include "papers/situated/tool/outputs.h"
 #include "papers/situated/tool/scenario_file.h"
@@ -37,6 +38,7 @@ static void write_census(Table *table, const World *world)
 typedef struct {
     uint64_t seed;
     int steps, every;
+    CensusPlot *plot; /* or NULL */
 } Plan;
 
 /* `log` may be NULL. A failed write ends the run early, and closing its stream reports the cause. */
@@ -51,6 +53,8 @@ static void simulate(const Scenario *scenario, Plan plan, FILE *log)
     for (;; world_step(world)) {
         if (world->step % plan.every == 0 || world->step == plan.steps)
             write_census(census, world);
+        if (plan.plot)
+            census_plot_add(plan.plot, world);
         if (log)
             log_step(log, world);
         if (world->step == plan.steps || ferror(stdout) || (log && ferror(log)))
@@ -77,11 +81,13 @@ static void simulate_into_scene(const Scenario *scenario, Plan plan, FILE *log, 
 int main(int argc, char **argv)
 {
     Options *options = options_open_tool(argc, argv);
-    Plan plan = {.steps = option_int(options, "steps", 100, 0, INT_MAX - 1, "steps to run")};
+    Plan plan = {.steps = option_int(options, "steps|until", 100, 0, INT_MAX - 1, "steps to run")};
     plan.every = option_int(options, "every", 1, 1, INT_MAX, "print a row every so many steps, and the last");
     const char *log_path = option_text(options, "log", "FILE", NULL,
                                        "write every agent's site and state at every step, for throng-scene");
     const char *gltf_path = option_text(options, "gltf", "FILE", NULL, "write the run as a 3D scene (.glb)");
+    const char *picture = option_text(options, "plot", "FILE", NULL,
+                                      "draw the agents in each state against the step (.svg, .png)");
     const char *const *changes =
         option_each(options, "set", "NAME=VALUE", "change a 'let' line; may be repeated");
     plan.seed = option_seed(options);
@@ -101,11 +107,13 @@ int main(int argc, char **argv)
         fail_input("%s", fault.text);
     output_check("log", log_path, scenario->space_source);
     output_check("gltf", gltf_path, scenario->space_source);
+    output_check("plot", picture, scenario->space_source);
 
     /* One run is one chain of steps, so further ranks have nothing to add. */
     if (ranks_is_first()) {
         FILE *log = log_path ? output_open(log_path) : NULL,
              *gltf = gltf_path ? output_open(gltf_path) : NULL;
+        plan.plot = picture ? census_plot_open(picture, scenario, plan.steps) : NULL;
         if (gltf)
             simulate_into_scene(scenario, plan, log, gltf);
         else
@@ -114,6 +122,8 @@ int main(int argc, char **argv)
             output_close(log);
         if (gltf)
             output_close(gltf);
+        if (plan.plot)
+            census_plot_close(plan.plot);
     }
     scenario_free(scenario);
     options_free(options);

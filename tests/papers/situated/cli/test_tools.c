@@ -19,6 +19,18 @@ Test(situated_tools, the_census_counts_every_agent_at_every_step)
                  5);
 }
 
+Test(situated_tools, the_plot_names_each_occupied_state_as_text)
+{
+    const char *scenario = scratch_file(
+                   "odd.sca",
+                   "let n 1\nplan\n..\nend\ntype a_b'c\nstate idle\nstate never\nplace $n a_b'c on floor\n"),
+               *picture = scratch("counts.svg");
+    cr_assert_eq(printed_table(shell("throng-situated %s --until 2 --plot %s", scenario, picture))->count, 4);
+    ASSERT_CONTAINS(read_file(picture), "a_b'c.idle");
+    cr_assert_null(strstr(read_file(picture), "c.never"));
+    printed_table(shell("throng-situated %s --steps 0 --set n=0 --plot %s", scenario, picture));
+}
+
 Test(situated_tools, a_run_depends_on_its_seed_alone)
 {
     const char *command = "throng-situated " EXAMPLES "square.sca --steps 40";
