@@ -119,6 +119,29 @@ Test(herding, mixes_mirrors_and_sees_doors)
     plan_free(&plan);
 }
 
+Test(herding, every_vector_path_gives_the_same_bits)
+{
+    Plan plan = plan_of_room(15, 15, &(Segment){{15, 7}, {15, 8}}, 1);
+    for (int people = 1; people < 40; people += 3) {
+        Vec portable[40];
+        for (VectorLevel level = VECTOR_PORTABLE; level <= cpu_vector_level(); level++) {
+            Random random = random_stream(2, 0, (uint64_t)people);
+            Crowd crowd = crowd_in(&plan, plan.bounds, people, paper_build(5), &random);
+            Herd herd =
+                herd_start((Smoke){.panic = 0.6, .radius = 5, .sight = 2, .feel = 0.2}, &crowd, &random);
+            herd.level = level;
+            herd_steer(&herd, &crowd, &plan);
+            for (int i = 0; i < people; i++) {
+                portable[i] = level == VECTOR_PORTABLE ? crowd.people[i].heading : portable[i];
+                cr_assert_eq(length(crowd.people[i].heading - portable[i]), 0);
+            }
+            free(herd.own);
+            free(crowd.people);
+        }
+    }
+    plan_free(&plan);
+}
+
 Test(herding, a_held_heading_is_mixed_from_the_last_one)
 {
     Plan plan = plan_of_room(30, 30, &(Segment){{30, 14}, {30, 16}}, 1);

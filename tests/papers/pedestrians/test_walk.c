@@ -1,4 +1,5 @@
 #include "bench/pedestrians/plain/walkers.h"
+#include "papers/pedestrians/model/escape/motion.h"
 #include "papers/pedestrians/study/trials/walking.h"
 #include "tests/support/support.h"
 
@@ -94,6 +95,53 @@ Test(walk, everybody_leaves_random_plans_and_nobody_leaves_the_floor)
         TRIALS.replica(&trial, (Replica){random_stream(5, 0, seed)}, measures);
         cr_assert(measures[0] == 0 && measures[3] == 0, "plan %d", (int)seed);
     }
+}
+
+static bool counts_everybody_once(const Escape *escape)
+{
+    int seen[64] = {0};
+    for (size_t i = 0; i < escape->escaped; i++)
+        seen[escape->departures[i].id]++;
+    size_t injured = 0;
+    for (const Person *person = escape->crowd.people; person < escape->crowd.people + escape->crowd.count;
+         person++) {
+        seen[person->id] += person->condition != OUTSIDE;
+        injured += person->condition == INJURED;
+    }
+    for (int id = 0; id < escape->crowd.next_id; id++)
+        if (seen[id] != 1)
+            return false;
+    return injured == escape->injured;
+}
+
+Test(drill, on_random_plans_both_models_keep_count_and_every_vector_path_agrees)
+{
+    size_t escaped = 0, injured = 0;
+    for (uint64_t seed = 0; seed < 16; seed++) {
+        Trial trial = {&RANDOM_ROOMS, usual_behaviour((Model)(seed % 2)), 3, 11 + (int)seed % 7, 0.9};
+        trial.behaviour.rules.injury_pressure = 2000;
+        Layout layouts[3] = {0};
+        Drill *drills[3];
+        for (VectorLevel level = VECTOR_PORTABLE; level <= cpu_vector_level(); level++) {
+            Drill *drill = drills[level] = trial_start(&trial, &layouts[level], random_stream(7, 0, seed));
+            motion_use(drill->escape.motion, level);
+            if (drill->walk)
+                walk_use(drill->walk, level);
+            for (int second = 1; second <= 8; second++) {
+                drill_run_until(drill, second);
+                cr_assert(counts_everybody_once(drill_look(drill)), "plan %d at %d s", (int)seed, second);
+            }
+            const Escape *ours = &drill->escape, *portable = &drills[0]->escape;
+            cr_assert(ours->escaped == portable->escaped && ours->crowd.count == portable->crowd.count);
+            for (size_t i = 0; i < ours->crowd.count; i++)
+                cr_assert_eq(length(ours->crowd.people[i].position - portable->crowd.people[i].position), 0);
+        }
+        escaped += drills[0]->escape.escaped;
+        injured += drills[0]->escape.injured;
+        for (VectorLevel level = VECTOR_PORTABLE; level <= cpu_vector_level(); level++)
+            trial_free(drills[level], &layouts[level]);
+    }
+    cr_assert(escaped > 20 && injured > 0, "%zu escaped and %zu were injured", escaped, injured);
 }
 
 Test(walk, six_to_the_square_metre_start_without_overlap)

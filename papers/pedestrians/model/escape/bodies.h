@@ -16,9 +16,14 @@ typedef struct {
     /* Sums that start at zero: the radial forces, and the magnitudes of those that injure. */
     ShortVec *pushes;
     float *squeezes;
+
+    /* The displacement since the neighbour lists were made, and the square of the largest that they allow. */
+    ShortVec *drifts;
+    float *most_drifts;
 } Bodies;
 
-/* Starts from zeroed or earlier bodies. */
+/* Starts from zeroed or earlier bodies. Loading and storing take a crowd of that size. */
+void bodies_resize(Bodies *bodies, size_t count);
 void bodies_load(Bodies *bodies, const Crowd *crowd);
 void bodies_store(const Bodies *bodies, Crowd *crowd);
 void bodies_free(Bodies *bodies);
@@ -26,5 +31,19 @@ void bodies_free(Bodies *bodies);
 /* Both for one person, whose heading or condition is to change within a tick. */
 void body_load(Bodies *bodies, size_t i, const Person *person);
 void body_store(const Bodies *bodies, size_t i, Person *person);
+
+/* The parts of a step that are SIMD loops. Every level gives the same bits. */
+
+/* Offset k points from person second[k] to first[k]. */
+void bodies_offsets(const Bodies *bodies, VectorLevel level, const int *first, const int *second,
+                    size_t count, ShortVec *offsets);
+
+/* Equation 1 without friction, solved exactly for a force that is constant through the step: each velocity
+ * covers `share` of the way to its terminal value. The pushes return to zero. */
+void bodies_accelerate(const Bodies *bodies, VectorLevel level, size_t from, size_t to,
+                       float speed_per_newton, double share);
+
+/* Returns whether the neighbour lists still hold. */
+bool bodies_move(const Bodies *bodies, VectorLevel level, double step, double speed_limit);
 
 #endif

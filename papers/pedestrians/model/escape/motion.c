@@ -10,17 +10,11 @@
 
 static const float OUT_OF_SIGHT = -2; /* a distance of touch that puts a pair beyond any cut-off */
 
-/* The way that someone has gone since the lists were made, and the square of their leeway. */
-typedef struct {
-    ShortVec way;
-    float most;
-} Drift;
-
 struct Motion {
     Bodies bodies;
     Neighbours lists;
-    Drift *drifts;
     bool lists_hold;
+    VectorLevel level;
     RadialKernel *radial;
     double step, relaxed_share; /* the share of the way to the terminal velocity that a step covers */
     float squeeze_per_metre;    /* of overlap: k, or 0 while whole radial forces are summed instead */
@@ -45,6 +39,7 @@ Motion *motion_new(void)
 
 void motion_use(Motion *motion, VectorLevel level)
 {
+    motion->level = level;
     motion->radial = radial_kernel(level);
 }
 
@@ -52,7 +47,6 @@ void motion_free(Motion *motion)
 {
     bodies_free(&motion->bodies);
     neighbours_free(&motion->lists);
-    free(motion->drifts);
     free(motion->changes);
     free(motion->contacts);
     free(motion);
@@ -67,9 +61,11 @@ static void renew_lists(Motion *motion, Escape *escape)
 {
     Neighbours *lists = &motion->lists;
     neighbours_find(lists, &escape->crowd, escape->plan, escape->rules.forces.cut_off);
-    motion->drifts = reallocate(motion->drifts, lists->people, sizeof(Drift));
-    for (size_t i = 0; i < lists->people; i++)
-        motion->drifts[i] = (Drift){.most = (float)(lists->anchors[i].leeway * lists->anchors[i].leeway)};
+    bodies_resize(&motion->bodies, lists->people);
+    for (size_t i = 0; i < lists->people; i++) {
+        motion->bodies.drifts[i] = (ShortVec){0, 0};
+        motion->bodies.most_drifts[i] = (float)(lists->anchors[i].leeway * lists->anchors[i].leeway);
+    }
     const size_t slots = lists->pairs + lists->walls.count + 1;
     motion->changes = memset(reallocate(motion->changes, slots, sizeof(float)), 0, slots * sizeof(float));
     motion->lists_hold = true;
@@ -143,8 +139,7 @@ static size_t push_pairs(Motion *motion, const Escape *escape, size_t start, siz
     const Vec *positions = motion->bodies.positions;
     const int *first = lists->first + start, *second = lists->second + start;
     memcpy(motion->batch.touches, lists->touch + start, count * sizeof(float));
-    for (size_t k = 0; k < count; k++)
-        motion->batch.offsets[k] = shortened(positions[first[k]] - positions[second[k]]);
+    bodies_offsets(&motion->bodies, motion->level, first, second, count, motion->batch.offsets);
     for (; screen < lists->screens.count && (size_t)lists->screens.items[screen].owner < start + count;
          screen++) {
         const Link link = lists->screens.items[screen];
@@ -206,17 +201,10 @@ static size_t batch_from(size_t start, size_t total)
     return total - start < BATCH ? total - start : BATCH;
 }
 
-/* Equation 1 without friction, solved exactly for a force that stays the same through the step. */
 static void accelerate(const Motion *motion, const Forces *forces, size_t from, size_t to)
 {
-    const Bodies bodies = motion->bodies;
-    const double relaxed_share = motion->relaxed_share;
-    const float speed_per_newton = (float)(forces->relaxation / forces->mass);
-    for (size_t i = from; i < to; i++) {
-        const Vec terminal = widened(bodies.wishes[i] + bodies.pushes[i] * speed_per_newton);
-        bodies.velocities[i] += (terminal - bodies.velocities[i]) * (relaxed_share * bodies.mobilities[i]);
-        bodies.pushes[i] = (ShortVec){0, 0};
-    }
+    bodies_accelerate(&motion->bodies, motion->level, from, to, (float)(forces->relaxation / forces->mass),
+                      motion->relaxed_share);
 }
 
 /* People are sped up as soon as their last pair is done, while their sums are still in the cache. */
@@ -243,20 +231,6 @@ static void rub(Motion *motion)
     friction_apply(motion->contacts, motion->contact_count);
     for (size_t n = 0; n < motion->contact_count; n++)
         motion->changes[motion->contacts[n].slot] = (float)motion->contacts[n].change;
-}
-
-/* Returns whether everybody is still within their leeway. */
-static bool move(Bodies bodies, Drift *drifts, double step)
-{
-    const double speed_limit = LONGEST_MOVE / step;
-    bool strayed = false;
-    for (size_t i = 0; i < bodies.count; i++) {
-        const Vec velocity = bodies.velocities[i] = capped(bodies.velocities[i], speed_limit);
-        bodies.positions[i] += velocity * step;
-        const ShortVec way = drifts[i].way += shortened(velocity * step);
-        strayed |= way[X] * way[X] + way[Y] * way[Y] > drifts[i].most;
-    }
-    return !strayed;
 }
 
 static Segment last_move(const Motion *motion, int i)
@@ -343,7 +317,8 @@ void motion_advance(Motion *motion, Escape *escape)
             bodies_load(&motion->bodies, &escape->crowd);
         push_and_accelerate(motion, escape);
         rub(motion);
-        motion->lists_hold = move(motion->bodies, motion->drifts, motion->step);
+        motion->lists_hold =
+            bodies_move(&motion->bodies, motion->level, motion->step, LONGEST_MOVE / motion->step);
         undo_wall_crossings(motion, escape);
         pass_doors(motion, escape, escape->time + step * motion->step);
         if (step == steps || !motion->lists_hold ||

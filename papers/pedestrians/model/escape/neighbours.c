@@ -24,6 +24,7 @@ static void make_room_for_people(Neighbours *lists, size_t people)
     lists->anchors = reallocate(lists->anchors, room, sizeof(Anchor));
     lists->spare = reallocate(lists->spare, room, sizeof(Person));
     lists->cells = reallocate(lists->cells, room, sizeof(int));
+    lists->sorted_cells = reallocate(lists->sorted_cells, room, sizeof(int));
     lists->cell_ends = reallocate(lists->cell_ends, most_cells(room) + 1, sizeof(int));
 }
 
@@ -72,12 +73,15 @@ static void sort_by_cell(Neighbours *lists, Crowd *crowd, const Grid *grid)
     }
     for (int cell = 0; cell < grid_size(grid); cell++)
         ends[cell + 1] += ends[cell];
-    for (size_t i = 0; i < crowd->count; i++)
-        lists->spare[ends[lists->cells[i]]++] = crowd->people[i];
+    for (size_t i = 0; i < crowd->count; i++) {
+        const int place = ends[lists->cells[i]]++;
+        lists->spare[place] = crowd->people[i];
+        lists->sorted_cells[place] = lists->cells[i];
+    }
     memcpy(crowd->people, lists->spare, crowd->count * sizeof(Person));
 }
 
-static void pair_with(Neighbours *lists, int i, int from, int to)
+static inline void pair_with(Neighbours *lists, int i, int from, int to)
 {
     make_room_for_pairs(lists, lists->pairs + (size_t)(to - from));
     const Anchor *anchors = lists->anchors, own = anchors[i];
@@ -98,7 +102,7 @@ static void find_pairs(Neighbours *lists, const Grid *grid)
     const int *ends = lists->cell_ends;
     lists->pairs = 0;
     for (int i = 0; i < (int)lists->people; i++) {
-        const int cell = lists->cells[i], above = cell + grid->columns;
+        const int cell = lists->sorted_cells[i], above = cell + grid->columns;
         pair_with(lists, i, i + 1, ends[cell + 1]);
         pair_with(lists, i, ends[above - 2], ends[above + 1]);
     }
@@ -109,23 +113,34 @@ static bool stays_in_front(const Anchor *anchor, const Wall *wall)
     return cross(wall->along, anchor->position - wall->line.from) > anchor->leeway;
 }
 
+/* Whether the wall is within `leeway` of the line of sight. The first test spares most of the distances. */
+static bool may_screen(const Wall *wall, Segment sight, double leeway)
+{
+    const Vec a = sight.from - wall->line.from, b = sight.to - wall->line.from;
+    const Box box = box_including(box_including(EMPTY_BOX, (Vec){dot(wall->along, a), cross(wall->along, a)}),
+                                  (Vec){dot(wall->along, b), cross(wall->along, b)});
+    const double gap =
+        greater(greater(box.low[X] - wall->length, -box.high[X]), greater(box.low[Y], -box.high[Y]));
+    return gap <= leeway && segments_distance(wall->line, sight) <= leeway;
+}
+
 /* Sets their distances of touch, and finds their screens. No point between two people moves further than the
- * larger of their leeways. A wall that comes between them is within the reach of at least one, so pairs away
- * from all walls are passed over. */
+ * larger of their leeways. A wall that comes between them is within the reach of at least one, and has one of
+ * them behind it. Most pairs fail those two tests. */
 static void describe_pairs(Neighbours *lists, const Plan *plan)
 {
     lists->screens.count = 0;
     for (size_t k = 0; k < lists->pairs; k++) {
         const Anchor *a = &lists->anchors[lists->first[k]], *b = &lists->anchors[lists->second[k]];
         lists->touch[k] = a->radius + b->radius;
-        if (!(a->by_wall | b->by_wall))
+        if (!((a->by_wall | b->by_wall) & (a->may_be_behind | b->may_be_behind)))
             continue;
         const Segment sight = {a->position, b->position};
         const Indices near = plan_near(plan, (a->position + b->position) / 2)->walls;
         for (int n = 0; n < near.count; n++) {
             const Wall *wall = &plan->walls[near.items[n]];
             if (!(stays_in_front(a, wall) && stays_in_front(b, wall)) &&
-                segments_distance(wall->line, sight) <= greater(a->leeway, b->leeway))
+                may_screen(wall, sight, greater(a->leeway, b->leeway)))
                 add_link(&lists->screens, (int)k, near.items[n]);
         }
     }
@@ -143,6 +158,7 @@ static void find_walls_and_doors(Neighbours *lists, const Plan *plan, double cut
             if (distance <= greater(anchor->reach + cut_off / 2, anchor->leeway + LONGEST_MOVE))
                 add_link(&lists->walls, i, wall);
             anchor->by_wall |= distance <= anchor->reach;
+            anchor->may_be_behind |= !stays_in_front(anchor, &plan->walls[wall]);
         }
         for (int n = 0; n < near->doors.count; n++) {
             const int door = near->doors.items[n];
@@ -160,9 +176,8 @@ void neighbours_find(Neighbours *lists, Crowd *crowd, const Plan *plan, double c
     for (size_t i = 0; i < crowd->count; i++) {
         const Person *person = &crowd->people[i];
         const double leeway = leeway_of(person);
-        lists->anchors[i] = (Anchor){person->position, leeway, person->radius + leeway + cut_off / 2,
-                                     (float)person->radius, false};
-        lists->cells[i] = grid_cell_at(&grid, person->position);
+        lists->anchors[i] =
+            (Anchor){person->position, leeway, person->radius + leeway + cut_off / 2, (float)person->radius};
     }
     find_pairs(lists, &grid);
     find_walls_and_doors(lists, plan, cut_off);
@@ -171,9 +186,9 @@ void neighbours_find(Neighbours *lists, Crowd *crowd, const Plan *plan, double c
 
 void neighbours_free(Neighbours *lists)
 {
-    void *const blocks[] = {lists->anchors,     lists->first,       lists->second,        lists->touch,
-                            lists->walls.items, lists->doors.items, lists->screens.items, lists->spare,
-                            lists->cells,       lists->cell_ends};
+    void *const blocks[] = {lists->anchors,     lists->first,        lists->second,        lists->touch,
+                            lists->walls.items, lists->doors.items,  lists->screens.items, lists->spare,
+                            lists->cells,       lists->sorted_cells, lists->cell_ends};
     for (size_t i = 0; i < COUNT_OF(blocks); i++)
         free(blocks[i]);
 }

@@ -11,7 +11,8 @@ typedef struct {
     Vec position;
     double leeway, reach; /* the reach is the radius, the leeway and half the cut-off */
     float radius;
-    bool by_wall;
+    bool by_wall;       /* within that reach */
+    bool may_be_behind; /* the line of some wall nearby, now or within the leeway */
 } Anchor;
 
 /* A person and a wall or door; or, in `screens`, a pair and a wall that may come between the two. */
@@ -37,7 +38,7 @@ typedef struct {
     Links walls, doors, screens; /* in order of their owners */
 
     Person *spare; /* for sorting */
-    int *cells, *cell_ends;
+    int *cells, *sorted_cells, *cell_ends;
     size_t person_room;
 } Neighbours;
 

@@ -20,7 +20,7 @@ static inline Vec widened(ShortVec a)
     return __builtin_convertvector(a, Vec);
 }
 
-enum { BATCH = 1024 }; /* pairs worked on at once, so that they stay in the first cache */
+enum { BATCH = 1024 }; /* pairs worked on at once, so that they stay in the L1 cache */
 
 /* Items beyond the count must hold numbers, and are overwritten. */
 typedef struct {

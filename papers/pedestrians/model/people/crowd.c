@@ -129,7 +129,7 @@ bool crowd_admit(Crowd *crowd, Person person, Box entrance, double squeeze, Rand
     for (int tries = 0; tries < 16; tries++) {
         const Vec spot = random_point(entrance, random);
         double gap = INFINITY;
-        for (size_t i = 0; i < crowd->count; i++)
+        for (size_t i = 0; i < crowd->count && gap > widest; i++)
             gap = lesser(gap,
                          length(crowd->people[i].position - spot) - crowd->people[i].radius - person.radius);
         if (gap > widest) {

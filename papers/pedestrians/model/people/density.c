@@ -20,11 +20,14 @@ static bool is_screened(const Plan *plan, Vec centre, Vec point)
 /* A nook counts for at least half the disc, so that one person in it is no crowd. */
 static double floor_round(const Plan *plan, Vec centre, const Vec *points)
 {
-    if (plan_near(plan, centre)->doors.count == 0 && plan_clearance(plan, centre) >= DENSITY_RADIUS)
+    const bool has_doors = plan_near(plan, centre)->doors.count > 0;
+    const double clearance = plan_clearance(plan, centre);
+    if (!has_doors && clearance >= DENSITY_RADIUS)
         return WEIGHTED_DISC;
+    const double clear = has_doors ? 0 : 0.99 * clearance; /* no wall or door is nearer */
     int seen = 0;
     for (int i = 0; i < POINTS; i++)
-        seen += !is_screened(plan, centre, centre + points[i]);
+        seen += dot(points[i], points[i]) < clear * clear || !is_screened(plan, centre, centre + points[i]);
     return WEIGHTED_DISC * greater((double)seen / POINTS, 0.5);
 }
 

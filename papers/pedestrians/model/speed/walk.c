@@ -4,7 +4,6 @@
 #include "papers/pedestrians/model/speed/headway.h"
 
 #include <float.h>
-
 #include <stdlib.h>
 
 static const float STRIDE = (float)(WALK_STEP / PLACE_UNIT); /* of a step at 1 m/s */

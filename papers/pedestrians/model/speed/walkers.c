@@ -26,7 +26,7 @@ static Lasting take_lasting(char **rest, size_t bytes)
 Walkers walkers_new(size_t count, double reach)
 {
     enum { WORDS = 34, PAGE = 4096, LINE = 64 };
-    /* Arrays that start alike within a page would drive each other out of the first cache. */
+    /* Arrays that start alike within a page would drive each other out of the L1 cache. */
     const size_t bytes = (4 * (count + WALKERS_PADDING) / PAGE + 1) * PAGE + 3 * LINE;
     Walkers walkers = {.count = count,
                        .strip_width = (float)(1.002 * greater(reach, 1) / PLACE_UNIT),

@@ -1,5 +1,6 @@
 #include "papers/pedestrians/model/steering/herding.h"
 
+#include "common/hints.h"
 #include "common/memory.h"
 #include "papers/pedestrians/model/steering/steer.h"
 
@@ -7,7 +8,7 @@
 
 Herd herd_start(Smoke smoke, Crowd *crowd, Random *random)
 {
-    const Herd herd = {smoke, NEW(Vec, (size_t)crowd->next_id), 0};
+    const Herd herd = {smoke, NEW(Vec, (size_t)crowd->next_id), 0, cpu_vector_level()};
     for (Person *person = crowd->people; person < crowd->people + crowd->count; person++) {
         const double angle = 2 * M_PI * random_uniform(random);
         person->heading = herd.own[person->id] = (Vec){cos(angle), sin(angle)};
@@ -15,40 +16,80 @@ Herd herd_start(Smoke smoke, Crowd *crowd, Random *random)
     return herd;
 }
 
-/* What the others see of someone who is walking. */
+enum { LANES = 8 }; /* doubles in the widest vector */
+
+/* Those who are walking, and for each the number of others within R and the sum of their headings. The arrays
+ * are padded to whole vectors. */
 typedef struct {
-    Vec position, heading;
-} Guide;
+    size_t count;
+    double *x, *y, *near, *sum_x, *sum_y;
+} Followers;
 
 /* R spans much of a room, so a list of neighbours would save nothing. */
-static Vec mean_heading_around(const Guide *own, const Guide *guides, size_t count, double radius)
+INLINE void sum_headings(const Followers *followers, const Crowd *crowd, double radius)
 {
-    static const Vec weights[] = {{0, 0}, {1, 1}};
-    Vec sum = {0, 0};
-    size_t near = 0;
-    for (const Guide *other = guides; other < guides + count; other++) {
-        const Vec offset = other->position - own->position;
-        const size_t counts = (dot(offset, offset) < radius * radius) & (other != own);
-        sum += other->heading * weights[counts];
-        near += counts;
+    const Followers f = *followers;
+    const size_t padded = (f.count + LANES - 1) / LANES * LANES;
+    for (size_t i = 0, own = 0; i < crowd->count; i++) {
+        if (crowd->people[i].condition != WALKING)
+            continue;
+        const Vec position = crowd->people[i].position, heading = crowd->people[i].heading;
+        const double near = f.near[own], sum_x = f.sum_x[own], sum_y = f.sum_y[own];
+        NO_OVERLAP
+        for (size_t n = 0; n < padded; n++) {
+            const double dx = position[X] - f.x[n], dy = position[Y] - f.y[n];
+            const double weight = dx * dx + dy * dy < radius * radius ? 1 : 0;
+            f.near[n] += weight;
+            f.sum_x[n] += weight * heading[X];
+            f.sum_y[n] += weight * heading[Y];
+        }
+        /* Nobody follows themselves. */
+        f.near[own] = near;
+        f.sum_x[own] = sum_x;
+        f.sum_y[own] = sum_y;
+        own++;
     }
-    return near ? sum / (double)near : sum;
 }
 
-static Vec mirrored_at_walls(Vec direction, const Person *person, const Plan *plan, double feel)
+VECTOR_ON_EVERY_PATH(sum_headings, (const Followers *followers, const Crowd *crowd, double radius),
+                     (followers, crowd, radius));
+
+/* Free `x`, which holds all the arrays. */
+static Followers followers_in(const Crowd *crowd)
+{
+    const size_t room = crowd->count + LANES;
+    double *block = NEW(double, 5 * room);
+    Followers followers = {0, block, block + room, block + 2 * room, block + 3 * room, block + 4 * room};
+    for (const Person *person = crowd->people; person < crowd->people + crowd->count; person++)
+        if (person->condition == WALKING) {
+            followers.x[followers.count] = person->position[X];
+            followers.y[followers.count++] = person->position[Y];
+        }
+    return followers;
+}
+
+/* Returns whether any wall is felt. */
+static bool mirror_at_walls(Vec *direction, const Person *person, const Plan *plan, double feel)
 {
     const Indices near = plan_near(plan, person->position)->walls;
+    bool felt = false;
     for (int i = 0; i < near.count; i++) {
-        const Vec offset =
-            person->position - segment_nearest(plan->walls[near.items[i]].line, person->position);
-        if (length(offset) < person->radius + feel)
-            direction = mirrored(direction, unit(offset));
+        const Wall *wall = &plan->walls[near.items[i]];
+        if (cross(wall->along, person->position - wall->line.from) > person->radius + feel + 1e-6)
+            continue;
+        const Vec offset = person->position - segment_nearest(wall->line, person->position);
+        if (length(offset) < person->radius + feel) {
+            *direction = mirrored(*direction, unit(offset));
+            felt = true;
+        }
     }
-    return direction;
+    return felt;
 }
 
 static const Door *door_in_sight(const Smoke *smoke, const Plan *plan, Vec position)
 {
+    if (smoke->sight <= PLAN_REACH && plan_near(plan, position)->doors.count == 0)
+        return NULL;
     const Door *door = nearest_door(plan, position);
     const Vec middle = (door->line.from + door->line.to) / 2;
     const Vec mark = smoke->sight_of_middle ? middle : segment_nearest(door->line, position);
@@ -59,30 +100,29 @@ void herd_steer(Herd *herd, Crowd *crowd, const Plan *plan)
 {
     const Smoke *smoke = &herd->smoke;
     const bool mixes = herd->ticks++ % (smoke->held_ticks + 1) == 0;
-    Guide *guides = NEW(Guide, crowd->count);
-    size_t count = 0;
-    for (const Person *person = crowd->people; person < crowd->people + crowd->count; person++)
-        if (person->condition == WALKING)
-            guides[count++] = (Guide){person->position, person->heading};
+    const Followers followers = followers_in(crowd);
+    if (mixes)
+        sum_headings_paths[herd->level](&followers, crowd, smoke->radius);
     for (size_t i = 0, next = 0; i < crowd->count; i++) {
         Person *person = &crowd->people[i];
         if (person->condition != WALKING)
             continue;
-        const Guide *guide = &guides[next++];
+        const Vec mean =
+            (Vec){followers.sum_x[next], followers.sum_y[next]} / greater(followers.near[next], 1);
+        next++;
         Vec *own = &herd->own[person->id];
         const Door *door = door_in_sight(smoke, plan, person->position);
         if (door) {
             steer_to_door(person, door->line);
         } else {
-            *own = mirrored_at_walls(*own, person, plan, smoke->feel);
-            const Vec mixed =
-                mixes ? unit(*own * (1 - smoke->panic) +
-                             mean_heading_around(guide, guides, count, smoke->radius) * smoke->panic)
-                      : person->heading;
-            person->heading = mirrored_at_walls(mixed, person, plan, smoke->feel);
+            const bool by_wall = mirror_at_walls(own, person, plan, smoke->feel);
+            if (mixes)
+                person->heading = unit(*own * (1 - smoke->panic) + mean * smoke->panic);
+            if (by_wall)
+                mirror_at_walls(&person->heading, person, plan, smoke->feel);
         }
         if (smoke->forgets_own)
             *own = person->heading;
     }
-    free(guides);
+    free(followers.x);
 }

@@ -18,6 +18,7 @@ typedef struct {
     Smoke smoke;
     Vec *own; /* by Person.id */
     long ticks;
+    VectorLevel level; /* changes no result */
 } Herd;
 
 /* Gives everybody a random direction. Free `own` afterwards. */

@@ -18,46 +18,65 @@ typedef struct {
 } Bucket;
 
 typedef struct {
-    const Terrain *terrain;
-    const uint8_t *delays;
-    Signpost *posts;
-    float by_clearance[UINT8_MAX + 1], by_pace[UINT8_MAX + 1];
-    Bucket buckets[BUCKETS];
-    long now;
-    size_t waiting;
-} Front;
-
-/* The metres that a cell counts for. */
-INLINE float crossing_of(const Front *front, int cell)
-{
-    const Signpost post = front->posts[cell];
-    float crossing = front->by_clearance[post.clearance] * front->by_pace[post.pace];
-    if (front->delays)
-        crossing *= 1 + (float)front->delays[cell] / DELAY_UNIT;
-    return crossing < MOST_CROSSING ? crossing : MOST_CROSSING;
-}
-
-typedef struct {
     int cells[4]; /* left, right, below and above */
 } Around;
 
-INLINE Around around(const Patches *cells, int cell)
+struct Front {
+    const Terrain *terrain;
+    float by_clearance[UINT8_MAX + 1], by_pace[UINT8_MAX + 1];
+    Around *leaps; /* by patch: what a step out of it adds to a cell's number, beyond a step within it */
+    Bucket buckets[BUCKETS];
+
+    /* Of the march under way. */
+    const uint8_t *delays;
+    Signpost *posts;
+    int now;
+    size_t waiting;
+};
+
+static Around leaps_from(const Patches *patches, int patch)
 {
-    const unsigned column = (unsigned)cell % PATCH_SIDE, row = (unsigned)cell / PATCH_SIDE % PATCH_SIDE;
-    if (column - 1 < PATCH_SIDE - 2 && row - 1 < PATCH_SIDE - 2)
-        return (Around){{cell - 1, cell + 1, cell - PATCH_SIDE, cell + PATCH_SIDE}};
-    return (Around){{patches_beside(cells, cell, -1, 0), patches_beside(cells, cell, 1, 0),
-                     patches_beside(cells, cell, 0, -1), patches_beside(cells, cell, 0, 1)}};
+    static const Spot steps[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+    Around leaps;
+    for (int i = 0; i < 4; i++) {
+        const int rim = patch * PATCH_CELLS + (i % 2 ? PATCH_CELLS - 1 : 0);
+        leaps.cells[i] = patches_beside(patches, rim, steps[i].column, steps[i].row) -
+                         (rim + steps[i].column + steps[i].row * PATCH_SIDE);
+    }
+    return leaps;
 }
 
-INLINE long bucket_of(float distance)
+Front *front_new(const Terrain *terrain)
 {
-    return (long)(distance * BUCKETS_IN_METRE);
+    Front *front = NEW(Front, 1);
+    front->terrain = terrain;
+    for (int i = 0; i <= UINT8_MAX; i++) {
+        const double squeeze = 1 - (i / 100.0 - terrain->berth.radius) / terrain->berth.comfort;
+        front->by_clearance[i] = (float)(TERRAIN_CELL * (1 + greater(squeeze, 0)));
+        front->by_pace[i] = (float)(1 / greater(signpost_pace((Signpost){.pace = (uint8_t)i}), LEAST_PACE));
+    }
+    front->leaps = NEW(Around, (size_t)terrain->cells.count);
+    for (int patch = 1; patch < terrain->cells.count; patch++)
+        front->leaps[patch] = leaps_from(&terrain->cells, patch);
+    return front;
 }
 
-INLINE void enter(Front *front, int cell, long due)
+void front_free(Front *front)
 {
-    Bucket *bucket = &front->buckets[(size_t)due % BUCKETS];
+    for (int i = 0; i < BUCKETS; i++)
+        free(front->buckets[i].cells);
+    free(front->leaps);
+    free(front);
+}
+
+INLINE int bucket_of(float distance)
+{
+    return (int)(distance * BUCKETS_IN_METRE);
+}
+
+INLINE void enter(Front *front, int cell, int due)
+{
+    Bucket *bucket = &front->buckets[(unsigned)due % BUCKETS];
     if (RARELY(bucket->count == bucket->room)) {
         bucket->room = 2 * bucket->room + 16;
         bucket->cells = reallocate(bucket->cells, (size_t)bucket->room, sizeof(int));
@@ -71,12 +90,33 @@ INLINE float least_of(float a, float b)
     return a < b ? a : b;
 }
 
+/* The metres that a cell counts for. */
+INLINE float crossing_of(const Front *front, int cell)
+{
+    const Signpost post = front->posts[cell];
+    float crossing = front->by_clearance[post.clearance] * front->by_pace[post.pace];
+    if (front->delays)
+        crossing *= 1 + (float)front->delays[cell] / DELAY_UNIT;
+    return least_of(crossing, MOST_CROSSING);
+}
+
+/* It has no branch, since nearly a quarter of the cells lie on the rim of their patch. */
+INLINE Around around(const Front *front, int cell)
+{
+    const int *leaps = front->leaps[(unsigned)cell / PATCH_CELLS].cells;
+    const int column = cell & (PATCH_SIDE - 1), row = cell >> PATCH_BITS & (PATCH_SIDE - 1);
+    return (Around){{cell - 1 + (leaps[0] & -(column == 0)),
+                     cell + 1 + (leaps[1] & -(column == PATCH_SIDE - 1)),
+                     cell - PATCH_SIDE + (leaps[2] & -(row == 0)),
+                     cell + PATCH_SIDE + (leaps[3] & -(row == PATCH_SIDE - 1))}};
+}
+
 /* Godunov's upwind solution. Its two falls, over the crossing, are the unit vector of the way. On a ridge it
  * takes one side, so that nobody stands undecided between two equal ways. */
 INLINE void update(Front *front, int cell)
 {
     Signpost *posts = front->posts;
-    const Around next = around(&front->terrain->cells, cell);
+    const Around next = around(front, cell);
     const float left = posts[next.cells[0]].distance, right = posts[next.cells[1]].distance;
     const float below = posts[next.cells[2]].distance, above = posts[next.cells[3]].distance;
     const float a = least_of(left, right), b = least_of(below, above), crossing = crossing_of(front, cell);
@@ -86,15 +126,15 @@ INLINE void update(Front *front, int cell)
     if (distance >= posts[cell].distance)
         return;
     posts[cell].distance = distance;
-    posts[cell].way[X] = (int8_t)copysignf((root - lag) * scale + 0.49F, right < left ? 1 : -1);
-    posts[cell].way[Y] = (int8_t)copysignf((root + lag) * scale + 0.49F, above < below ? 1 : -1);
+    posts[cell].way[X] = (int8_t)((int)((root - lag) * scale + 0.49F) * (2 * (right < left) - 1));
+    posts[cell].way[Y] = (int8_t)((int)((root + lag) * scale + 0.49F) * (2 * (above < below) - 1));
     enter(front, cell, bucket_of(distance) > front->now ? bucket_of(distance) : front->now);
 }
 
 /* Returns how many cells it has passed on from. */
 static size_t empty_bucket(Front *front)
 {
-    Bucket *bucket = &front->buckets[(size_t)front->now % BUCKETS];
+    Bucket *bucket = &front->buckets[(unsigned)front->now % BUCKETS];
     size_t passed = 0;
     for (int n = 0; n < bucket->count; n++) {
         if (n + AHEAD < bucket->count)
@@ -103,7 +143,7 @@ static size_t empty_bucket(Front *front)
         const float distance = front->posts[bucket->cells[n]].distance;
         if (bucket_of(distance) < front->now)
             continue;
-        const Around next = around(&front->terrain->cells, bucket->cells[n]);
+        const Around next = around(front, bucket->cells[n]);
         int further[4], count = 0;
         for (int i = 0; i < 4; i++) {
             const Signpost post = front->posts[further[count] = next.cells[i]];
@@ -118,31 +158,19 @@ static size_t empty_bucket(Front *front)
     return passed;
 }
 
-static Front *front_new(const Terrain *terrain, const uint8_t *delays, Signpost *posts)
-{
-    Front *front = NEW(Front, 1);
-    front->terrain = terrain;
-    front->delays = delays;
-    front->posts = posts;
-    for (int i = 0; i <= UINT8_MAX; i++) {
-        const double squeeze = 1 - (i / 100.0 - terrain->berth.radius) / terrain->berth.comfort;
-        front->by_clearance[i] = (float)(TERRAIN_CELL * (1 + greater(squeeze, 0)));
-        front->by_pace[i] = (float)(1 / greater(signpost_pace((Signpost){.pace = (uint8_t)i}), LEAST_PACE));
-    }
-    return front;
-}
-
-size_t march(const Terrain *terrain, const Doorstep *doorsteps, size_t count, const Hindrance *hindrance,
+size_t march(Front *front, const Doorstep *doorsteps, size_t count, const Hindrance *hindrance,
              Signpost *posts)
 {
-    Front *front = front_new(terrain, hindrance ? hindrance->delays : NULL, posts);
+    front->delays = hindrance ? hindrance->delays : NULL;
+    front->posts = posts;
     for (size_t i = 0; i < count; i++)
         if (doorsteps[i].post.distance < posts[doorsteps[i].cell].distance)
             posts[doorsteps[i].cell] = doorsteps[i].post;
     for (size_t i = 0; i < count; i++)
         enter(front, doorsteps[i].cell, bucket_of(posts[doorsteps[i].cell].distance));
     size_t reached = 0, found = 0;
-    for (long spare = (long)(OVERRUN * BUCKETS_IN_METRE); front->waiting > 0 && spare > 0; front->now++) {
+    int spare = (int)(OVERRUN * BUCKETS_IN_METRE);
+    for (front->now = 0; front->waiting > 0 && spare > 0; front->now++) {
         reached += empty_bucket(front);
         if (!hindrance)
             continue;
@@ -151,7 +179,7 @@ size_t march(const Terrain *terrain, const Doorstep *doorsteps, size_t count, co
         spare -= found == hindrance->occupied_count;
     }
     for (int i = 0; i < BUCKETS; i++)
-        free(front->buckets[i].cells);
-    free(front);
+        front->buckets[i].count = 0;
+    front->waiting = 0;
     return reached;
 }

@@ -20,9 +20,14 @@ typedef struct {
     size_t occupied_count;
 } Hindrance;
 
+/* The working memory of a march, which serves any number of them. The terrain must outlive it. */
+typedef struct Front Front;
+Front *front_new(const Terrain *terrain);
+void front_free(Front *front);
+
 /* Fills in `posts`, which start as the terrain's. `hindrance` may be NULL. Returns how many cells it reached.
  */
-size_t march(const Terrain *terrain, const Doorstep *doorsteps, size_t count, const Hindrance *hindrance,
+size_t march(Front *front, const Doorstep *doorsteps, size_t count, const Hindrance *hindrance,
              Signpost *posts);
 
 #endif

@@ -57,7 +57,9 @@ Route route_to(const Terrain *terrain, int exit)
     for (size_t i = 0; i < terrain->plan->door_count; i++)
         if (leads_to(&route, &terrain->plan->doors[i]))
             add_doorsteps(&route, &terrain->plan->doors[i]);
-    march(terrain, route.doorsteps, route.doorstep_count, NULL, route.posts);
+    Front *front = front_new(terrain);
+    march(front, route.doorsteps, route.doorstep_count, NULL, route.posts);
+    front_free(front);
     route.spare = route.posts;
     return route;
 }

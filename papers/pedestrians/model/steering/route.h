@@ -69,7 +69,6 @@ static inline void person_follow(Person *person, Bearing bearing)
 enum { FETCH_AHEAD = 16 };
 INLINE void route_fetch_ahead(const Route *route, const Crowd *crowd, size_t i)
 {
-
     if (i + FETCH_AHEAD < crowd->count)
         __builtin_prefetch(
             &route->posts[patches_cell_at(&route->terrain->cells, crowd->people[i + FETCH_AHEAD].position)]);

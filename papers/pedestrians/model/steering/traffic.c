@@ -23,6 +23,7 @@ struct Traffic {
     const DensityGrid *grid;
     float *coarse;   /* delays by cell of that grid */
     uint8_t *delays; /* and of the terrain */
+    Front *front;
     double due;
 };
 
@@ -35,6 +36,7 @@ Traffic *traffic_new(Route *routes, size_t count, const DensityGrid *grid)
                          grid,
                          NEW(float, patches_size(&grid->cells)),
                          NEW(uint8_t, patches_size(&routes->terrain->cells)),
+                         front_new(routes->terrain),
                          LEAST_PERIOD};
     return traffic;
 }
@@ -50,6 +52,7 @@ void traffic_free(Traffic *traffic)
     free(traffic->detours);
     free(traffic->coarse);
     free(traffic->delays);
+    front_free(traffic->front);
     free(traffic);
 }
 
@@ -131,7 +134,7 @@ void traffic_redraw(Traffic *traffic, const Crowd *crowd, double time)
         route->posts = route->spare;
         if (crowded && detour->count > 0) {
             route->posts = detour->posts = terrain_blank_posts(terrain, detour->posts);
-            work += march(terrain, route->doorsteps, route->doorstep_count,
+            work += march(traffic->front, route->doorsteps, route->doorstep_count,
                           &(Hindrance){traffic->delays, detour->occupied, detour->count}, detour->posts);
         }
         free(detour->occupied);
