@@ -5,9 +5,9 @@
 
 #include <stdlib.h>
 
-static const double LARGEST_NOOK =
-    1;                             /* m^2 that nobody can start on, and that are left empty without a word */
-static const double MOST_MAPS = 4; /* times the largest area, for the maps of ways to all assigned exits */
+static const double LARGEST_NOOK = 1; /* m^2 that may be unfit to start on without a message */
+static const double LOOSE_DOOR = 0.3; /* m from a wall, within which a line was probably meant as a door */
+static const double MOST_MAPS = 4;    /* times the largest area, for the route maps of all assigned exits */
 
 static bool read_zones(Building *building, const GEOSGeometry *floor, Fault *fault)
 {
@@ -58,6 +58,7 @@ Building *building_read(const BuildingSource *source, Fault *fault)
                        maps_fit(&building->groups, geometry_size(floor), source->largest_area, fault);
     geometry_free(floor);
     if (!sound) {
+        sketch_explain(&building->sketch, fault);
         building_free(building);
         return NULL;
     }
@@ -116,19 +117,53 @@ bool building_check(const Building *building, Fault *fault)
             return fault_set(
                 fault,
                 "%s: %s is unreachable from %.1f square metres of floor, such as at (%.1f, %.1f): no way "
-                "from there is wide enough for a body of %g m. Mend the plan, give %s, or keep people out "
-                "with --start. --drawing shows the place",
+                "from there is wide enough for a body of %g m. Mend the plan, give %s, or %s. "
+                "--drawing shows the place",
                 feature->shape ? feature->place : building->sketch.path,
                 scenario->groups[i].exit == ANY_EXIT ? "every exit" : "the group's own exit", start->cut_off,
-                at[X], at[Y], behaviour_diameter(&scenario->behaviour), slimmer(building));
+                at[X], at[Y], behaviour_diameter(&scenario->behaviour), slimmer(building),
+                feature->shape ? "draw the start area smaller" : "keep people out with --start");
     }
     return true;
+}
+
+/* How far a finish line lies from a wall that runs beside it and on past both its ends, or else infinity. */
+static double gap_to_wall(const Plan *plan, const Door *door)
+{
+    const Indices near = plan_near(plan, (door->line.from + door->line.to) / 2)->walls;
+    double least = INFINITY;
+    for (int i = 0; i < near.count && !door->in_outline; i++) {
+        const Wall *wall = &plan->walls[near.items[i]];
+        const double gap = greater(segment_distance(wall->line, door->line.from),
+                                   segment_distance(wall->line, door->line.to));
+        if (wall->length > length(door->line.to - door->line.from) + 2 * gap &&
+            fabs(cross(wall->along, unit(door->line.to - door->line.from))) < 0.1)
+            least = lesser(least, gap);
+    }
+    return least;
+}
+
+/* A door that was drawn without snapping to its wall would silently let too many through. Short pieces are
+ * the ends of exits that reach past the floor. */
+static void warn_of_loose_doors(const Plan *plan)
+{
+    int last = ANY_EXIT;
+    for (const Door *door = plan->doors; door < plan->doors + plan->door_count; door++) {
+        const double gap = gap_to_wall(plan, door);
+        if (gap > LOOSE_DOOR || length(door->line.to - door->line.from) < LOOSE_DOOR || door->exit == last)
+            continue;
+        notify("exit %d lies %.2g m from the wall, so it is a finish line without doorposts and lets more "
+               "people through than a door would. To make it a door, move it to within %g m of the wall",
+               door->exit, gap, PLAN_TOLERANCE);
+        last = door->exit;
+    }
 }
 
 void building_warn(const Building *building)
 {
     const Scenario *scenario = &building->scenario;
     sketch_warn(&building->sketch);
+    warn_of_loose_doors(&building->plan);
     for (size_t i = 0; i < scenario->group_count; i++) {
         const Start *start = &scenario->starts[i];
         const Vec at = start->too_narrow_at / building->sketch.intake.scale;

@@ -8,6 +8,7 @@
 #include "papers/pedestrians/tool/pictures.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const char USAGE[] =
     "Usage: throng-escape PLAN.wkt --exit WKT... --people N [OPTION]...\n"
@@ -18,10 +19,11 @@ static const char USAGE[] =
     "exit, start or zone. Use --model speed for an orderly evacuation, and --model force for a crowd that\n"
     "pushes. This is a research tool, and no basis for approving a building.\n"
     "In the speed model all bodies have one --diameter, which is 0.3 m unless it is given.\n"
-    "A SPREAD is a number, uniform(LEAST, MOST), normal(MEAN, SD) or lognormal(MEAN, SD).\n"
+    "A SPREAD is a number, uniform(LEAST, MOST), normal(MEAN, SD) or lognormal(MEAN, SD); the last two are\n"
+    "cut off at three standard deviations.\n"
     "'throng-escape measure --help' tells how to measure paths.\n" EXAMPLE_PLACE;
 static const char EXAMPLE[] =
-    "throng-escape room.wkt --exit 'LINESTRING (15 7, 15 8)' --people 200 --speed 1.5 --runs 5";
+    "throng-escape room.wkt --exit 'LINESTRING (15 7, 15 8)' --model speed --people 200 --runs 5";
 
 /* The paths of what is written besides the rows; NULL if not asked for. */
 typedef struct {
@@ -47,15 +49,25 @@ static SketchSource option_sketch(Options *options)
     return source;
 }
 
+/* A file may have decimal commas. Here "1,2" could as well be a range, as it is for --diameter. */
+static const char *option_spread(Options *options, const char *name, const char *usual, const char *meaning)
+{
+    const char *text = option_text(options, name, "SPREAD", usual, meaning);
+    if (strchr(text, ',') && !strchr(text, '('))
+        fail_input("--%s '%s' is ambiguous: write one number with a decimal point, or a range as "
+                   "'uniform(LEAST, MOST)'",
+                   name, text);
+    return text;
+}
+
 static Defaults option_defaults(Options *options)
 {
     Defaults defaults = {0};
     defaults.people =
         (size_t)option_int(options, "people", 0, 1, MOST_PEOPLE,
                            "how many are placed at random, besides those of groups that have a count");
-    defaults.speed = option_text(options, "speed", "SPREAD", "1.34", "the desired speed v0, m/s");
-    defaults.reaction =
-        option_text(options, "reaction", "SPREAD", "0", "the time before a person sets off, s");
+    defaults.speed = option_spread(options, "speed", "1.34", "the desired speed v0, m/s");
+    defaults.reaction = option_spread(options, "reaction", "0", "the time before a person sets off, s");
     return defaults;
 }
 
@@ -80,7 +92,7 @@ static Rules option_force_rules(Options *options)
 {
     const double impatience =
         option_real(options, "impatience", 0, 0, 20,
-                    "force model: the desired speed that someone who gets nowhere works up to, m/s");
+                    "force model: the top speed that someone who is held up comes to desire, m/s");
     const int injuries =
         option_choice(options, "injuries", "calibrated|paper|none",
                       "force model: people fall at 16000 N/m, which gives the published number of "
@@ -96,13 +108,13 @@ static Rules option_force_rules(Options *options)
  */
 static Behaviour option_behaviour(Options *options, size_t parts[3])
 {
-    Behaviour behaviour =
-        usual_behaviour((Model)option_choice(options, "model", "force|speed",
-                                             "the social forces of Helbing, Farkas and Vicsek, or the speed "
-                                             "model of Tordeux, Chraibi and Seyfried"));
+    Behaviour behaviour = usual_behaviour(
+        (Model)option_choice(options, "model", "force|speed",
+                             "the social forces of Helbing, Farkas and Vicsek, or the collision-free speed "
+                             "model of Tordeux, Chraibi and Seyfried"));
     const int routing = option_choice(
         options, "route", "auto|shortest|quickest",
-        "quickest heeds queues; auto is that for the speed model, and shortest for the force model");
+        "quickest avoids queues; auto is quickest for the speed model, and shortest for the force model");
     if (routing > 0)
         behaviour.routing = routing == 1 ? SHORTEST : QUICKEST;
     const double until = option_real(options, "until", 3600, 0.05, 1e6, "ends a run after this long, s");
@@ -131,7 +143,7 @@ static Drills option_drills(Options *options)
     drills.trajectory = option_text(options, "trajectory", "FILE", NULL,
                                     "writes the first run's paths, in metres, as PedPy reads them");
     drills.ticks_per_frame = (const int[]){
-        2, 1, 4, 10, 20}[option_choice(options, "fps", "10|20|5|2|1", "their frames per second")];
+        2, 1, 4, 10, 20}[option_choice(options, "fps", "10|20|5|2|1", "frames per second of the trajectory")];
     drills.animation = option_text(options, "animation", "FILE.gif", NULL, "draws the first run");
     return drills;
 }
@@ -145,11 +157,11 @@ static Outputs option_outputs(Options *options)
                                "draws the people out against time, and a map of crowding; or .png");
     outputs.summary =
         option_text(options, "summary", "FILE", NULL,
-                    "writes the times for 50%, 90%, 95% and all, with their spread over the runs");
+                    "writes as CSV the times for 50%, 90%, 95% and all, with their spread over the runs");
     outputs.curve = option_text(options, "curve", "FILE", NULL,
-                                "writes the people out at each second, with their spread");
+                                "writes as CSV the people out at each second, with their spread");
     outputs.crowding = option_text(options, "crowding", "FILE", NULL,
-                                   "writes how long each place was crowded, and its peak density");
+                                   "writes as CSV how long each place was crowded, and its peak density");
     return outputs;
 }
 
@@ -173,7 +185,8 @@ static Building *prepare(const BuildingSource *source, const char *drawing, cons
     const Rules *rules = &source->behaviour.rules;
     for (size_t i = 0; i < building->groups.count && source->behaviour.model == FORCE_MODEL; i++)
         if (rules->impatient_speed > 0 && rules->impatient_speed <= building->groups.items[i].speed.least)
-            fail_input("--impatience must be above --speed: it is the speed that the impatient work up to");
+            fail_input("--impatience must be above --speed: it is the top speed that people who are held up "
+                       "come to desire");
     if (drills->runs == 0)
         free(building_crowd(building, &random).people);
     return building;

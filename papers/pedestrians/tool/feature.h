@@ -24,6 +24,7 @@ typedef struct {
     /* For warnings. */
     size_t unknown_kinds;
     char *first_unknown;
+    char *unused; /* the names of start areas' properties that were ignored, as a list */
     bool is_mercator;
 } Sketch;
 

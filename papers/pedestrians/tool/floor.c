@@ -16,13 +16,14 @@ typedef struct {
     Fault *fault;
 } Draft;
 
-static bool has_good_size(const Draft *draft, double largest_area)
+/* Before the obstacles are cut out, only the sides are checked. */
+static bool has_good_size(const Draft *draft, double largest_area, bool checks_area)
 {
     const char *path = draft->sketch->path;
     const Box box = geometry_box(draft->floor);
     const Vec size = box.high - box.low, drawn = box.high / draft->sketch->intake.scale;
     const double area = geometry_size(draft->floor);
-    if (greater(size[X], size[Y]) > LONGEST_SIDE || area > largest_area)
+    if (greater(size[X], size[Y]) > LONGEST_SIDE || (checks_area && area > largest_area))
         return fault_set(
             draft->fault,
             "%s: the plan spans %g by %g m and has %.0f square metres of floor; the most is %g m a side "
@@ -97,12 +98,12 @@ static bool join_floor(Draft *draft, double largest_area)
                          "%s: the floor is empty. It is a polygon of WKT, or a feature of GeoJSON whose "
                          "property \"kind\" is \"floor\"",
                          path);
-    GEOSGeometry *obstacles = has_good_size(draft, INFINITY) ? union_of(draft, OBSTACLE) : NULL;
+    GEOSGeometry *obstacles = has_good_size(draft, largest_area, false) ? union_of(draft, OBSTACLE) : NULL;
     const bool sound = obstacles && (GEOSisEmpty(obstacles) || subtract(draft, obstacles));
     geometry_free(obstacles);
     if (sound && GEOSisEmpty(draft->floor))
         return fault_set(draft->fault, "%s: the obstacles cover all of the floor", path);
-    return sound && has_good_size(draft, largest_area);
+    return sound && has_good_size(draft, largest_area, true);
 }
 
 static bool add_exit(Draft *draft, const GEOSGeometry *shape)

@@ -1,8 +1,10 @@
 #include "papers/pedestrians/tool/geojson.h"
 
 #include "common/memory.h"
+#include "common/text.h"
 #include "papers/pedestrians/tool/wkt.h"
 
+#include <ctype.h>
 #include <jansson.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -60,9 +62,7 @@ static bool read_shape(Feature *feature, const json_t *geometry, Intake *intake,
 {
     char *text = NULL;
     size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
-    if (!out)
-        fail_run("out of memory");
+    FILE *out = text_stream(&text, &size);
     const bool sound = write_geometry(out, geometry);
     if (fclose(out) != 0)
         fail_run("out of memory");
@@ -100,12 +100,39 @@ static void read_properties(Feature *feature, json_t *object)
     }
 }
 
+/* A misnamed speed or reaction time would otherwise change the result in silence. Those that GIS programs add
+ * by themselves are passed over. */
+static void note_unused(Sketch *sketch, json_t *object)
+{
+    enum { LONGEST_LIST = 200 };
+    json_t *properties = json_object_get(object, "properties"), *value = NULL;
+    const char *key = NULL;
+    json_object_foreach(properties, key, value)
+    {
+        const char *text = json_string_value(value), *list = sketch->unused ? sketch->unused : "";
+        char *word = text_fold(key), *quoted = string_format("'%.40s'", key);
+        const bool may_count =
+            json_is_number(value) || (text && (isdigit((unsigned char)*text) || strchr(text, '(')));
+        if (may_count && property_named(key) == NO_PROPERTY &&
+            !text_has_word("id fid gid objectid ogc_fid area shape_area shape_length shape_leng", word) &&
+            !strstr(list, quoted) && strlen(list) < LONGEST_LIST) {
+            char *longer = string_format("%s%s%s", list, *list ? ", " : "", quoted);
+            free(sketch->unused);
+            sketch->unused = longer;
+        }
+        free(word);
+        free(quoted);
+    }
+}
+
 static bool add_feature(Sketch *sketch, json_t *object, Kind usual, char *place, Fault *fault)
 {
     Feature feature = {.kind = usual, .place = place};
     read_properties(&feature, object);
     if (usual == NO_KIND && feature.values[KIND])
         feature.kind = kind_named(feature.values[KIND]);
+    if (feature.kind == START)
+        note_unused(sketch, object);
     if (feature.values[NAME]) {
         feature.place = string_format("%s (%s)", place, feature.values[NAME]);
         free(place);

@@ -29,10 +29,9 @@ static Passage measure_line(const Tracks *tracks, const char *text)
         fail_input("--line must be a LINESTRING of two points");
     const Passage passage = tracks_passage(tracks, segments.items[0]);
     if (isnan(passage.flow))
-        notify(
-            "only %zu people cross the line, too few for a flow. It must be in metres, and where paths go on "
-            "beyond it: ours end at the exit",
-            passage.crossings);
+        notify("only %zu people cross the line, too few for a flow. The line must be in metres, and the "
+               "paths must go on beyond it. Those of throng-escape end just before the exit",
+               passage.crossings);
     free(segments.items);
     GEOSGeom_destroy(geometry);
     return passage;
@@ -54,7 +53,7 @@ static Occupancy measure_area(const Tracks *tracks, const char *text, int from, 
     const Occupancy occupancy = tracks_occupancy(tracks, (Area){edges.items, edges.count},
                                                  from > first ? from : first, to < last ? to : last);
     if (occupancy.density == 0)
-        notify("nobody is in the area in those frames. It must be in metres");
+        notify("nobody is in the area in those frames. The area must be in metres");
     free(edges.items);
     return occupancy;
 }
@@ -69,7 +68,7 @@ int measure_command(Options *options)
         option_int(options, "from", 0, -INT_MAX, INT_MAX, "the first frame that counts for the area");
     const int to = option_int(options, "to", 0, -INT_MAX, INT_MAX, "the last, if it is not the file's last");
     const double frame_rate = option_real(options, "fps", 0, LEAST_FRAME_RATE, MOST_FRAME_RATE,
-                                          "frames per second; 0 takes the file's word");
+                                          "frames per second; 0 takes the rate that the file states");
     const int unit = option_choice(options, "unit", "stated|" UNITS, "of the file's coordinates");
     const char *path = option_operand(options, "TRAJECTORY");
     options_close(options, USAGE, EXAMPLE);

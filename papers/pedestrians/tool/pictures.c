@@ -120,9 +120,11 @@ static void label_all(const Plot *plot, const Building *building)
         const bool is_floor = route_ground(scenario->routes, middle + across * 0.2) != NO_FLOOR;
         label(plot, plan, middle + across * margin_of(plan) * (is_floor ? -0.5 : 0.5),
               string_format("%zu", exit++), "#007050");
-        if (name)
-            fprintf(plot->script, "EXITS = EXITS . ', %zu ' . ", exit - 1), plot_quote(plot, name),
-                fputc('\n', plot->script);
+        if (name) {
+            fprintf(plot->script, "EXITS = EXITS . ', %zu ' . ", exit - 1);
+            plot_quote(plot, name);
+            fputc('\n', plot->script);
+        }
     }
     for (size_t i = 0; i < scenario->group_count && scenario->group_count <= MOST_LABELS; i++) {
         const char *name = building->groups.features[i]->values[NAME];
@@ -215,9 +217,10 @@ Plot results_open(const char *path, const Plan *plan)
 
 static void draw_curve(FILE *script, const Tally *tally, double people)
 {
-    const double shares[] = {0.5, 0.9, 0.95};
-    const size_t members[] = {offsetof(RunOutcome, t50), offsetof(RunOutcome, t90),
-                              offsetof(RunOutcome, t95)};
+    const double shares[] = {0.5, 0.9, 0.95, 1};
+    const size_t members[] = {offsetof(RunOutcome, t50), offsetof(RunOutcome, t90), offsetof(RunOutcome, t95),
+                              offsetof(RunOutcome, leaving_time)};
+    const bool all_leave = tally->moments[tally->moment_count - 1].least == people;
     fputs("$curve << END\n", script);
     for (size_t i = 0; i < tally->moment_count; i++)
         fprintf(script, "%g,%g,%g,%g\n", (double)i, tally->moments[i].sum / (double)tally->runs,
@@ -229,9 +232,9 @@ static void draw_curve(FILE *script, const Tally *tally, double people)
     if (tally->runs > 1)
         fprintf(script, "$curve using 1:3:4 with filledcurves ls 1 title 'range of %zu runs', ", tally->runs);
     fprintf(script, "$curve using 1:2 with lines ls 1 title '%s'", tally->runs > 1 ? "mean" : "one run");
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < (int)COUNT_OF(shares); i++) {
         const double time = tally_mean(tally, members[i]);
-        if (!isnan(time))
+        if (!isnan(time) && (shares[i] < 1 || all_leave))
             fprintf(
                 script,
                 ", $curve every ::0::0 using (%f):(%f) with points ls %d ps 1.1 title '%g%% out at %.1f s'",

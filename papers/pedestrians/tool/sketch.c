@@ -115,6 +115,15 @@ void sketch_free(Sketch *sketch)
         feature_free(&sketch->features[i]);
     free(sketch->features);
     free(sketch->first_unknown);
+    free(sketch->unused);
+}
+
+void sketch_explain(const Sketch *sketch, Fault *fault)
+{
+    const Fault cause = *fault;
+    if (sketch->unknown_kinds > 0)
+        fault_set(fault, "%s. Features of unknown kinds were left out, such as %s", cause.text,
+                  sketch->first_unknown);
 }
 
 void sketch_warn(const Sketch *sketch)
@@ -125,6 +134,10 @@ void sketch_warn(const Sketch *sketch)
     if (unknown > 0)
         notify("left out %zu feature%s that %s no floor, obstacle, exit, start or zone, such as %s", unknown,
                unknown > 1 ? "s" : "", unknown > 1 ? "are" : "is", sketch->first_unknown);
+    if (sketch->unused)
+        notify("ignored these properties of start areas: %s. Those that count are people, density, speed, "
+               "reaction, exit and name",
+               sketch->unused);
     if (sketch->is_mercator)
         notify("the plan is in Web Mercator, which stretches lengths by 1/cos(latitude), or 1.5 times at 48 "
                "degrees. "

@@ -20,4 +20,7 @@ void sketch_free(Sketch *sketch);
 /* Tells the user what was left out. */
 void sketch_warn(const Sketch *sketch);
 
+/* Adds to a fault that features were left out, since that may be its cause. */
+void sketch_explain(const Sketch *sketch, Fault *fault);
+
 #endif

@@ -68,7 +68,6 @@ void tally_add(Tally *tally, void *result)
 
 void tally_free(Tally *tally)
 {
-
     free(tally->outcomes);
     free(tally->moments);
     free(tally->map);

@@ -1,4 +1,4 @@
-/* Evacuates a floor plan, or measures a trajectory file. ../README.md is the reference. */
+/* Evacuates a floor plan, or measures a trajectory file. ../ESCAPE.md is the reference. */
 #include "papers/pedestrians/tool/commands.h"
 
 #include <string.h>

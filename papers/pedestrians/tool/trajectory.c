@@ -43,18 +43,10 @@ typedef struct {
     Fault *fault;
 } Reader;
 
-static const char *find_in_any_case(const char *text, const char *part)
-{
-    for (const size_t size = strlen(part); *text; text++)
-        if (strncasecmp(text, part, size) == 0)
-            return text;
-    return NULL;
-}
-
 static void learn_frame_rate(Reader *reader, const char *line)
 {
-    const char *word = find_in_any_case(line, "framerate");
-    word = word ? word : find_in_any_case(line, "frame rate");
+    const char *word = text_find_in_any_case(line, "framerate");
+    word = word ? word : text_find_in_any_case(line, "frame rate");
     if (!word || reader->tracks.frame_rate > 0)
         return;
     const char *start = word + strcspn(word, "0123456789");
@@ -73,7 +65,7 @@ static void learn_unit(Reader *reader, const char *line)
     for (size_t i = 0; i < COUNT_OF(forms) * COUNT_OF(units) && reader->scale == 0; i++) {
         char mark[16];
         const int size = snprintf(mark, sizeof mark, forms[i / COUNT_OF(units)], units[i % COUNT_OF(units)]);
-        const char *found = find_in_any_case(line, mark);
+        const char *found = text_find_in_any_case(line, mark);
         if (found && !isalpha((unsigned char)found[size]) && found[size] != '/')
             reader->scale = scales[i % COUNT_OF(units)];
     }

@@ -21,6 +21,16 @@ static bool is_curved(const char *text)
     return false;
 }
 
+static const char *advice_for(const char *text)
+{
+    if (strstr(geometry_complaint(), "closed linestring"))
+        return ". Repeat a ring's first point at its end";
+    const size_t word = strcspn(text, "( \t\n");
+    return word < strlen("POINT") || strstr(geometry_complaint(), "Unknown type")
+               ? ". Geometry must be WKT or GeoJSON; export other formats, such as DXF or SVG, to one of them"
+               : "";
+}
+
 static GEOSGeometry *parse_one(const char *text, const char *place, Intake *intake, Fault *fault)
 {
     if (is_curved(text)) {
@@ -32,8 +42,8 @@ static GEOSGeometry *parse_one(const char *text, const char *place, Intake *inta
     }
     GEOSGeometry *geometry = GEOSGeomFromWKT(text);
     if (!geometry)
-        fault_set(fault, "%s: this is not %s: %s", place, intake->is_json ? "a valid geometry" : "valid WKT",
-                  geometry_complaint());
+        fault_set(fault, "%s: this is not %s: %s%s", place,
+                  intake->is_json ? "a valid geometry" : "valid WKT", geometry_complaint(), advice_for(text));
     GEOSGeometry *tidy = geometry ? geometry_tidied(geometry, place, intake, fault) : NULL;
     geometry_free(geometry);
     return tidy;

@@ -8,8 +8,7 @@ enum { MOST_POINTS = 100000, MOST_OUTLINE_EDGES = 2000 };
 
 /* The geometries in a text, as one collection of valid parts that are not empty, or NULL with a fault that
  * gives place and cause. They may be parted by white space, commas or semicolons, stand in quotes or follow
- * an SRID;
- * "#" starts a comment, which is blanked. Places in a file are given with their line. */
+ * an SRID. "#" starts a comment, which is blanked. Places in a file are given with their line. */
 GEOSGeometry *wkt_parse(char *text, const char *name, bool is_file, Intake *intake, Fault *fault);
 
 /* The text that an option gives: its value, or the file of that name. Without an option it is always a file.

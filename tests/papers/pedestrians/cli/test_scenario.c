@@ -115,7 +115,9 @@ Test(scenario, a_plan_empties_at_any_angle_and_far_from_the_origin)
                             "--exit 'LINESTRING (%s, %s)' "
                             "--model speed --group 'people=10; exit=0' --group 'people=10; exit=1'",
                             p[4], p[5], p[6], p[7], p[8], p[9], p[10], p[11]));
-        cr_assert(mean_of("exit_0", outcome) == 10 && !*outcome.err, "turn %d: %s", turn, outcome.err);
+        cr_assert_eq(mean_of("exit_0", outcome), 10, "turn %d: %s", turn, outcome.err);
+        ASSERT_CONTAINS(outcome.err, "exit 1 lies 0.02 m from the wall");
+        cr_assert_str_eq(strchr(outcome.err, '\n'), "\n", "turn %d has a second warning", turn);
     }
 }
 
@@ -152,6 +154,7 @@ Test(scenario, groups_have_their_own_place_speed_reaction_and_exit_and_zones_slo
                                       {"--group 'people=2; exit=2'", "from 0 to 1"},
                                       {"--group 'speed=1'", "no number of people"},
                                       {"--people 2 --speed 'normal(1.3)'", "normal(MEAN, SD)"},
+                                      {"--people 2 --speed 1,2", "ambiguous"},
                                       {"--people 2 --reaction 'uniform(9, 1)'", "--reaction"},
                                       {"--people 2 --model speed --speed 5", "from 0.01 to 4"},
                                       {"--people 2 --zone 'factor=0.5'", "needs an area"},
@@ -212,6 +215,27 @@ Test(scenario, geojson_reads_as_wkt_does_however_it_is_saved)
         evacuate(FEATURE("", "Polygon", "[[[14.28, 48.3], [14.281, 48.3], [14.28, 48.301], [14.28, 48.3]]]"),
                  options),
         "look like degrees");
+}
+
+Test(scenario, likely_slips_are_named)
+{
+    const char *const options = "--people 5 --model speed";
+    ASSERT_CONTAINS(evacuate(SQUARE, format("%s --exit 'LINESTRING (9.95 4, 9.95 5)'", options)).err,
+                    "0.05 m from the wall");
+    cr_assert_str_empty(evacuate(CORRIDOR, format("%s --exit 'LINESTRING (19.9 0, 19.9 2)'", options)).err);
+    const Outcome misnamed = evacuate(
+        COLLECTION(FLOOR_AND_EXIT "," FEATURE(
+            "\"kind\": \"start\", \"fid\": 3, \"velocity\": 0.5, \"note\": \"hall\"", "Polygon", RING)),
+        options);
+    ASSERT_CONTAINS(misnamed.err, "start areas: 'velocity'.");
+    assert_refused(evacuate(COLLECTION(FEATURE("\"kind\": \"floor\"", "Polygon", RING) "," FEATURE(
+                                "\"kind\": \"door\"", "LineString", "[[10, 4], [10, 6]]")),
+                            options),
+                   "whose kind is 'door'");
+    assert_refused(evacuate("POLYGON ((0 0, 20000 0, 20000 900, 0 900, 0 0))", DOOR "--people 5"),
+                   "250000 square metres");
+    assert_refused(evacuate("POLYGON ((0 0, 9 0, 9 9, 0 9))", DOOR "--people 5"), "first point at its end");
+    assert_refused(evacuate("  0\nSECTION\n  2\nENTITIES\n", DOOR "--people 5"), "must be WKT or GeoJSON");
 }
 
 Test(scenario, the_curve_summary_and_map_agree_with_the_rows)
