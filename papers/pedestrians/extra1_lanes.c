@@ -12,8 +12,9 @@
  * force of Zanlungo, Ikeda and Kanda, which acts on where two walkers will be when they are closest.
  *
  * Whoever reaches one end enters again at the other, at a random place across it. We take the walkers of the
- * middle {{section}} m in order across the walkway, and count how often neighbours differ in direction. That
- * count over its mean for a shuffled crowd is 1 without lanes, and near 0 with wide ones.
+ * middle {{section}} m in order across the walkway, and count how often neighbours differ in direction. We
+ * call that count over its mean for a shuffled crowd the mixing. It is 1 without lanes, and near 0 with wide
+ * ones.
  */
 #include "papers/pedestrians/study/drawing.h"
 #include "papers/pedestrians/study/sorting.h"
@@ -52,14 +53,14 @@ int main(int argc, char **argv)
     const Numbers widths =
         option_numbers(options, "widths", BY_SCALE(run, "2,6,10,14", "2:20:2"), 1.5, 50, "W, m (chosen)");
     s.length = option_real(options, "length", 50, 20, 500, "m (Helbing and Molnár)");
-    s.density = option_real(options, "density", 0.3, 0.1, 2, "people per square metre (the same)");
+    s.density = option_real(options, "density", 0.3, 0.1, 2, "people per square metre (Helbing and Molnár)");
     s.section = option_real(options, "section", 10, 1, 20, "the length that is watched, m (chosen)");
     s.blur = option_real(options, "blur", 0.3, 0.01, 5,
                          "for the table's column lanes, m (chosen: a body's radius)");
     s.settling =
         option_real(options, "settling", 60, 0, 1e4, "s before measuring (chosen: over one passage)");
     s.duration = option_real(options, "duration", BY_SCALE(run, 30, 90), 1, 1e4, "s of measuring (chosen)");
-    const int count = option_int(options, "runs", 6, 2, 10000, "at each width (chosen)");
+    const int count = option_int(options, "runs", 4, 2, 10000, "at each width (chosen)");
     const double strength =
         option_real(options, "strength", 1, 0, 10, "a factor on the force between walkers");
     const double short_stride =
@@ -95,10 +96,10 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Collision prediction makes clear lanes, with a ratio of {{lanes-form-by-prediction}}. Under Helbing and
+ * Collision prediction makes clear lanes, with a mixing of {{lanes-form-by-prediction}}. Under Helbing and
  * Molnár's force the result depends on the length of the ellipse. With $\Delta t=2$ s it reaches several
  * steps ahead, and the crowd stays nearly mixed, at {{lanes-form}}. With ellipses one step long the same
- * code makes lanes, and the ratio is {{lanes-form@short-ellipse}}.
+ * code makes lanes, and the mixing is {{lanes-form@short-ellipse}}.
  *
  * Helbing and Molnár also count $0.36\,W/\mathrm m+0.59$ lanes on a walkway of width $W$. We give no verdict
  * on that, because we have no sound way to count. The column `lanes` in this page's data is the number of

@@ -42,8 +42,9 @@ int main(int argc, char **argv)
     const Numbers crowds =
         option_numbers(options, "crowds", "4:24:4", 2, 400, "the same, for the plot (chosen)");
     s.duration = option_real(options, "duration", 300, 30, 1e5, "s (chosen)");
-    const int count = option_int(options, "runs", BY_SCALE(run, 7, 50), 2, 10000,
-                                 "of each, and four times as many more for the claims (chosen)");
+    const int count =
+        option_int(options, "runs", BY_SCALE(run, 7, 30), 2, 10000, "at each point of the plot (chosen)");
+    const int judged = option_int(options, "judged-runs", 4 * count, 2, 40000, "for the claims (chosen)");
     const double stride = option_real(options, "stride", manners_of(ELLIPTICAL).stride, 0, 2,
                                       "Delta t, s (Helbing and Molnár, at second hand)");
     const double short_stride =
@@ -72,7 +73,7 @@ int main(int argc, char **argv)
     /** The claims have runs of their own. */
     Runs *runs = runs_new(run, "", TURNS, "");
     runs_key(runs, s.people, (uint64_t)count);
-    runs_add(runs, ALL, &s, 4 * count);
+    runs_add(runs, ALL, &s, judged);
     claim(run, "takes-turns", doorway_mixing(runs, ALL));
     claim(run, "keeps-reversing", runs_mean(runs, ALL, "late_reversals"));
     experiment_value(run, "per-minute", runs_mean(runs, ALL, "per_minute"));
@@ -82,12 +83,12 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * The oscillation depends on the length of the ellipse, as the lanes do. With $\Delta t$ = {{short-stride}}
- * s the door changes hands in groups, and no depth has to be picked: in a thin wall there are
- * {{takes-turns@short-ellipse}} times as many reversals as by chance, and for 40 people
+ * s the door changes hands in groups, even in a thin wall: among 16 people there are
+ * {{takes-turns@short-ellipse}} times as many reversals as by chance, and among 40 people
  * {{takes-turns@short-ellipse-crowd}} times.
  *
- * With $\Delta t=2$ s it takes a deep doorway and a small crowd. In a thin wall the order is nearly random,
- * at {{takes-turns@long-ellipse-thin-wall}}. Larger crowds lock each other out: of 40 people,
- * {{per-minute@long-ellipse-crowd}} pass in a minute, against {{per-minute@short-ellipse-crowd}} with the
- * short ellipse.
+ * With $\Delta t=2$ s the effect needs a deep doorway and a small crowd. In a thin wall the order is nearly
+ * random, with {{takes-turns@long-ellipse-thin-wall}} times as many reversals as by chance. Larger crowds
+ * lock each other out: of 40 people, {{per-minute@long-ellipse-crowd}} pass in a minute, against
+ * {{per-minute@short-ellipse-crowd}} with the short ellipse.
  */

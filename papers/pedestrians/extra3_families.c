@@ -55,9 +55,9 @@ int main(int argc, char **argv)
                                      "of the part that they start in, m (chosen: all nearer the left door)");
     s.gain =
         option_real(options, "gain", 100, 1, 1e4, "the automaton's K (chosen: outweighs two neighbours)");
-    const int count = option_int(
-        options, "runs", BY_SCALE(run, 5, 20), 2, 1000,
-        "of each model; 25 times as many of the mesoscopic, whose last walker is often slow (chosen)");
+    const int count =
+        option_int(options, "runs", BY_SCALE(run, 5, 20), 2, 1000,
+                   "of each model; 25 times as many of the mesoscopic, which scatters most (chosen)");
     s.rules = option_rules(options);
     experiment_begin(run);
 
@@ -93,9 +93,9 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * The two models that share Weidmann's law nearly agree, and both send people to the far door unasked,
- * because a queue makes the near one slow. The game does the same for discs by explicit choice. The
- * automaton is the fastest although it uses one door: nothing in it slows a dense crowd, so its door passes
- * {{automaton-flow}} people a second, where the continuum's passes {{continuum-capacity}}. The discs that
- * take the nearest door are the slowest, above all the last few, whom nobody pushes past the doorposts.
+ * The two models that share Weidmann's law nearly agree, and both send some people to the far door, because a
+ * queue makes the near one slow. The game does the same for discs by explicit choice. The automaton is the
+ * fastest although it uses one door: nothing in it slows a dense crowd, so its door passes {{automaton-flow}}
+ * people a second, where the continuum's passes {{continuum-capacity}}. The discs that take the nearest door
+ * are the slowest, above all the last few, whom nobody pushes past the doorposts.
  */

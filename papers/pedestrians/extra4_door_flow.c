@@ -2,10 +2,11 @@
  *
  * In experiments the flow through a door grows in proportion to its width, at about two people per metre and
  * second, and people slip through a gate of 0.5 m. We send the crowd of Figure 1 through doors of the same
- * widths at the usual walking speed, {{speed}} m/s. The flow is taken between the exits at 10% and 90%.
+ * widths at the usual walking speed, {{speed}} m/s. The flow is measured between the times at which 10% and
+ * 90% of the people have left.
  *
- * The paper's discs are as deep as shoulders are wide. So we also run discs of {{slim}} m, which cover about
- * the area of a real body. No claim rests on those.
+ * The paper's discs have the width of a person's shoulders in every direction. So we also run discs of
+ * {{slim}} m, which cover about the area of a real body. No claim rests on those.
  */
 #include "papers/pedestrians/study/evacuations.h"
 #include "papers/pedestrians/study/published.h"
@@ -57,9 +58,9 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * This tests the model against people, and is no verdict on the paper. At wide doors the model lies among
- * the measurements, with nothing fitted here. It misses at narrow doors. Discs cannot turn their shoulders,
- * so a 1 m door passes {{metre-door}} of the measured flow, and a share of {{narrow-gate}} of the crowd gets
- * through a 0.5 m gate. Slim discs mend that end and make every wider door far too fast. Do not trust the
- * model for doors of 1 m or less.
+ * This tests the model against people, and is no verdict on the paper. At wide doors the model lies among the
+ * measurements, with nothing fitted here. It misses at narrow doors. Discs cannot turn their shoulders, so
+ * the flow through a 1 m door is {{metre-door%}} of the measured one, and only {{narrow-gate%}} of the crowd
+ * passes a 0.5 m gate. Slim discs pass the narrow doors, but their flow through every wider door is far too
+ * high. Do not trust the model for doors of 1 m or less.
  */

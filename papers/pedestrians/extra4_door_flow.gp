@@ -3,7 +3,7 @@
 ## Black symbols are the flows of real people in seven series of bottleneck experiments, as tabulated in the validation
 ## of JuPedSim (Forschungszentrum Jülich). The curves are Helbing, Farkas and Vicsek's model at {{speed}} m/s, with
 ## their discs and with slim ones of {{slim}} m; bars are one standard error. Panel (b) enlarges the narrow doors. At 1
-## m the paper's discs pass {{metre-door}} of the measured flow. Slim discs pass the narrowest doors, and make wider
+## m the paper's discs give {{metre-door%~}} of the measured flow. Slim discs pass the narrowest doors, and make wider
 ## ones far too fast.
 ## alt: Flow against the width of the door. The measurements lie along a straight line. The model with the paper's discs joins them at wide doors and falls below at narrow ones; with slim discs it lies far above.
 array STUDY[7] = ['Müller 1981', 'EG 2006', 'Kretz 2006', 'Nagai 2006', 'AO 2009', 'Seyfried 2009', 'Daamen 2010']

@@ -68,14 +68,15 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * This tests the model against people, and is no verdict on the paper. The model has no relation between
- * speed and density. Its forces between people are equal and opposite, so in an open corridor they cancel
- * and everybody walks at the desired speed, however thick the crowd. In the busiest open corridor that is
- * {{slows-when-dense}} times the measured speed. The free speed agrees because it is put in.
+ * This tests the model against people, and is no verdict on the paper. The model has no fundamental diagram:
+ * its speed does not depend on the density. Its forces between people are equal and opposite, so in an open
+ * corridor they cancel and everybody walks at the desired speed, however thick the crowd. In the busiest open
+ * corridor that is {{slows-when-dense}} times the measured speed. The free speed agrees because it is a
+ * parameter.
  *
- * Behind a narrow exit the discs wedge between the corridor's walls and the doorposts, and lock. At the 0.95
- * m exit, nobody has left for 5 s during a share of {{locked}} of the time. The speed of that queue,
- * {{queue-speed}} of the measured one, includes those standstills. With bodies of 0.45 to 0.5 m that share is
- * {{locked@slim-bodies}}, and the ratio of the speeds is
+ * Behind a narrow exit the discs wedge between the corridor's walls and the doorposts, and lock. We call an
+ * exit locked while nobody has left for 5 s. The 0.95 m exit is locked for {{locked%}} of the time,
+ * and with those standstills its queue moves at {{queue-speed}} times the measured speed. With bodies of 0.45
+ * to 0.5 m it is locked for {{locked@slim-bodies%}} of the time, and the ratio of the speeds is
  * {{queue-speed@slim-bodies}}.
  */

@@ -1,10 +1,10 @@
 /** # The RiMEA tests, for both models
  *
- * The RiMEA guideline lists cases that any evacuation program should get right. We run all that one floor
- * allows, with the force model and the speed model as `throng-escape` runs them, at {{speed}} m/s. That
- * leaves out test 8, which needs several floors; test 15 has [a page of its own](extra6_rimea_corner.c). We
- * know the guideline at second hand, mostly from the test scripts of JuPedSim 0.8.4. Only the band of test 1
- * is the guideline's own, and sizes that are not given here are our choice.
+ * RiMEA is a German guideline for evacuation analysis. It lists test cases that any evacuation program should
+ * get right. We run all that one floor allows, with the force model and the speed model as `throng-escape`
+ * runs them, at {{speed}} m/s. That leaves out test 8, which needs several floors; test 15 has [a page of its
+ * own](extra6_rimea_corner.c). We know the guideline at second hand, mostly from the test scripts of JuPedSim
+ * 0.8.4. Only the band of test 1 is the guideline's own, and sizes that are not given here are our choice.
  *
  * - **1.** One person walks a corridor 2 m wide and 40 m long.
  * - **2 and 3.** One person goes up and down a stair of 10 m, drawn as a zone with the factor 0.5 and 0.6.
@@ -79,6 +79,7 @@ int main(int argc, char **argv)
     const int count =
         option_int(options, "runs", BY_SCALE(run, 8, 32), 2, 1000, "of each small case (chosen)");
     const int few = count < 4 ? 2 : count / 4 + 1; /* large crowds scatter less */
+    const int halls = few < 6 ? few : 6;
     models[FORCE_MODEL].rules = option_rules(options);
     models[SPEED_MODEL].gait = option_gait(options);
     experiment_begin(run);
@@ -94,14 +95,14 @@ int main(int argc, char **argv)
                  {4, &WIDE_CORRIDOR, 2, 720, few},
                  {5, &RIMEA_REACTION, 0, 10, 32 * count}, /* an early start is rare */
                  {6, &RIMEA_CORNER, 0, 20, count},
-                 {7, &RIMEA_SPEEDS, 0, 50, 4 * count},
-                 {9, &RIMEA_HALL, 4, hall, few},
-                 {9, &RIMEA_HALL, 2, hall, few},
+                 {7, &RIMEA_SPEEDS, 0, 50, 2 * count},
+                 {9, &RIMEA_HALL, 4, hall, halls},
+                 {9, &RIMEA_HALL, 2, hall, halls},
                  {10, &RIMEA_ASSIGNED, 0, 23, count},
                  {11, &RIMEA_CHOICE, 0, choosers, few},
                  {12, &RIMEA_TWO_ROOMS, 1, 150, few},
                  {12, &RIMEA_TWO_ROOMS, wider_exit, 150, few},
-                 {13, &RIMEA_STAIR_JAM, 0.5, 150, 2 * count},
+                 {13, &RIMEA_STAIR_JAM, 0.5, 150, 2 * count}, /* close for the force model only */
                  {13, &RIMEA_STAIR_JAM, 1, 150, 2 * count},
                  {14, &RIMEA_TWO_WAYS, 0.5, 8, few}};
     Runs *runs = runs_new(run, "", TRIALS, "model=force|speed,test,size");
@@ -109,7 +110,7 @@ int main(int argc, char **argv)
         for (size_t i = 0; i < COUNT_OF(cases); i++)
             runs_add(runs, AT(model, cases[i].test, cases[i].size),
                      &(Trial){cases[i].design, models[model], speed, cases[i].people, cases[i].size},
-                     cases[i].runs);
+                     model == SPEED_MODEL && cases[i].test == 13 ? few : cases[i].runs);
     runs_write(runs, "model,test,size,value,value_error,faults");
     judge(run, runs, FORCE_MODEL, wider_exit);
     judge(run, runs, SPEED_MODEL, wider_exit);
@@ -124,15 +125,15 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * These tests hold the models to a guideline, and are no verdicts on a paper. The speed model passes all of
- * them. The hall empties in {{four-exits-speed}} s by four exits and {{two-exits-speed}} s by two, where the
- * force model needs {{four-exits}} s and {{two-exits}} s. Test 14 asks only that the choice be reported: the
- * share that takes the stair is {{test-14}} in the force model and {{test-14-speed}} in the speed model,
- * since both choose the way that takes less time.
+ * These tests compare the models with a guideline, and are no verdicts on a paper. The speed model passes all
+ * those on this page. The hall empties in {{four-exits-speed}} s by four exits and {{two-exits-speed}} s by
+ * two, where the force model needs {{four-exits}} s and {{two-exits}} s. Test 14 asks only that the choice be
+ * reported: {{test-14%~}} of the people take the stair in the force model and {{test-14-speed%~}} in the
+ * speed model, since both choose the way that takes less time.
  *
- * The force model misses test 4, because its forces cancel in a uniform crowd (`extra5`). It cannot start at
- * the higher densities of that test, for which `extra9` shows the speed model. In test 13 its crowd slows
- * only to {{test-13}} of the speed without a stair, which misses our band narrowly.
+ * The force model misses test 4, because its forces cancel in a uniform crowd (`extra5`). Its discs do not
+ * fit at the higher densities of that test; `extra9` shows the speed model at those. In test 13 its crowd
+ * slows only to {{test-13}} times its speed without a stair, which misses our band narrowly.
  *
  * The force model also misses test 5. In {{test-5}} of {{reaction-runs}} runs its walkers push someone along
  * who has yet to react, which counts as an early start.

@@ -3,14 +3,13 @@
  * If everybody takes the shortest way, a crowd gathers at the inside of a corner and leaves most of the
  * corridor empty. Test 15 of the RiMEA guideline, which we know at second hand, looks for this. The time
  * round a corner should lie between those of two straight corridors, one as long as the inner wall and one as
- * long as an arc along the outer wall. We give its place between them: 0 at the short straight's time and 1
- * at the long's.
+ * long as an arc along the outer wall. We report that time on a scale that is 0 at the short straight's time
+ * and 1 at the long's.
  *
  * The guideline has, as we recall it, 500 people in a corridor {{wide}} m wide. We add a harder case, with
  * 200 people in one of {{narrow}} m, where the two straights differ by only a few seconds. Each model tries
- * both
- * `--route shortest` and `--route quickest`, which makes crowded floor count as longer. The claims are for
- * each model's default: shortest for the force model, and quickest for the speed model.
+ * both `--route shortest` and `--route quickest`, which makes crowded floor count as longer. The claims are
+ * for each model's default: shortest for the force model, and quickest for the speed model.
  */
 #include "papers/pedestrians/study/trials/rimea.h"
 
@@ -55,8 +54,9 @@ int main(int argc, char **argv)
     const double wide =
         option_real(options, "wide", 20, 10, 40, "the width for 500 people, m (the guideline, as recalled)");
     const double narrow = option_real(options, "narrow", 6, 2, 9, "the width for 200 people, m (chosen)");
-    const int count = option_int(options, "runs", BY_SCALE(run, 2, 6), 2, 1000,
-                                 "the close calls have six times as many, and other cases one more (chosen)");
+    const int count =
+        option_int(options, "runs", BY_SCALE(run, 2, 4), 2, 1000,
+                   "the wide corridor's claims get six times this many, the rest one more (chosen)");
     experiment_begin(run);
 
     Runs *runs = runs_new(run, "table", TRIALS,
@@ -68,7 +68,7 @@ int main(int argc, char **argv)
             const Trial trial =
                 trial_of(model, i % WAYS, is_wide ? wide : narrow, is_wide ? 500 : 200, speed);
             runs_add(runs, AT(model, trial.size, i % WAYS), &trial,
-                     is_judged && (is_wide || model == SPEED_MODEL) ? 6 * count : count + 1);
+                     is_judged && is_wide ? 6 * count : count + 1);
         }
     runs_write(runs, "model,width,corridor,time,time_error");
     claim(run, "test-15", place(runs, FORCE_MODEL, BY_SHORTEST, wide));
@@ -94,14 +94,14 @@ int main(int argc, char **argv)
  * by a second or two, and in the narrow one both miss clearly. So expect a dense crowd to
  * take a few seconds too long round a corner.
  *
- * The choice of route matters far more than that. On the shortest ways the speed model lies at
+ * The choice of route matters far more than that. On the shortest routes the speed model scores
  * {{speed-shortest}} in the wide corridor and {{narrow-speed-shortest}} in the narrow one, because its
- * people queue for the inner corner and nothing pushes them outwards. The quickest ways bring that down to
- * {{test-15-speed}} and {{narrow-speed}}. With them the force model lies at {{force-quickest}} and
+ * people queue for the inner corner and nothing pushes them outwards. The quickest routes bring that down to
+ * {{test-15-speed}} and {{narrow-speed}}. With them the force model scores {{force-quickest}} and
  * {{narrow-force-quickest}}.
  *
- * The rule for the quickest ways is ours, and we chose its form with the narrow corner in view, so this page
- * is no independent test of it. We also tried a cost that follows people's loss of speed, one that is linear
- * in the density, steeper ones, and wider averages. None passed the narrow case, and those that came nearer
- * made a crowd in a straight corridor weave and slow down.
+ * The rule for the quickest routes is ours, and we chose its form with the narrow corner in view, so this
+ * page is no independent test of it. We also tried a cost that follows people's loss of speed, one that is
+ * linear in the density, steeper ones, and wider averages. None passed the narrow case, and those that came
+ * nearer made a crowd in a straight corridor weave and slow down.
  */

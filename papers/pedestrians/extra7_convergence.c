@@ -1,7 +1,7 @@
 /** # Convergence, and the choices that the paper leaves open
  *
  * The paper gives no time step, no range for its forces and no rule for aiming at the door. We use a step of
- * {{step}} s, with friction taken implicitly, and ignore bodies more than {{cut-off}} m apart.
+ * {{step}} s, with friction integrated implicitly, and ignore bodies more than {{cut-off}} m apart.
  *
  * A crowd is chaotic, so we test this in two ways. The plot follows {{jams}} jams at {{speed}} m/s for
  * {{horizon}} s, and shows how far people end up from where a much finer step or the widest cut-off puts
@@ -66,8 +66,9 @@ int main(int argc, char **argv)
     const double speed = option_real(options, "speed", 3, 1, 10, "v0, m/s (chosen: where friction matters)");
     s.horizon = option_real(options, "horizon", 0.25, 0.05, 2,
                             "s for which paths are compared (chosen: before chaos)");
-    const int jams = option_int(options, "jams", BY_SCALE(run, 4, 20), 2, 1000, "(chosen)");
-    const int runs = option_int(options, "runs", BY_SCALE(run, 6, 24), 2, 10000,
+    const int jams =
+        option_int(options, "jams", BY_SCALE(run, 4, 20), 2, 1000, "whose paths are compared (chosen)");
+    const int runs = option_int(options, "runs", BY_SCALE(run, 6, 18), 2, 10000,
                                 "for each row at 1.5 m/s; four times as many at --speed (chosen)");
     s.room = option_room(options);
     s.room.redraws = REDRAWS;
@@ -106,6 +107,6 @@ int main(int argc, char **argv)
  *
  * The error is of first order in the step and falls exponentially with the cut-off, and at our settings
  * neither changes the leaving time. The open choices matter little: at 1.5 m/s, aiming at the middle
- * multiplies that time by {{aiming}} and vanishing at the door by {{vanishing}}, where 10 cm more of door
- * make it {{wider-door}}.
+ * multiplies that time by {{aiming}} and vanishing at the door by {{vanishing}}, while a door that is 10 cm
+ * wider multiplies it by {{wider-door}}.
  */

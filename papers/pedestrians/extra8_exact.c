@@ -1,10 +1,10 @@
 /** # The models against exact answers
  *
  * A result that differs from a paper says something about that paper only if our code is right. The figures
- * cannot show that, since a crowd hides many a wrong factor. So this page holds each rule of each model to a
- * closed form, or to a second, plain program that shares no force and no constant with the first. The
- * comparisons use fixed scenes, which do not change with the seed. The random draws are tested on
- * {{samples}} samples each.
+ * cannot show that, since a crowd's behaviour can hide a wrong factor. So this page compares each rule of
+ * each model with a closed form, or with a second, plain program that shares no force and no constant with
+ * the first. The comparisons use fixed scenes, which do not change with the seed. The random draws are tested
+ * on {{samples}} samples each.
  */
 #include "common/experiment.h"
 #include "papers/pedestrians/study/exact/exact.h"

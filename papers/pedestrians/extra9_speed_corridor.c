@@ -2,19 +2,26 @@
  *
  * People walk more slowly as a crowd thickens, which the force model does not (`extra5`). We fill a corridor
  * 90 m long and 1.8 m wide to each density of the Hermes experiments, let the speed model walk at {{speed}}
- * m/s, and measure in the middle 20 m from 10 to 25 s. The experiments made their high densities with a
- * narrow exit, where we start with them. The time gap of {{time-gap}} s is fitted to these speeds, as the
- * best of 0.85, 0.9 and 1 s, so only the shape of the curve is evidence.
+ * m/s, and measure from 10 to 25 s. We measure between 35 and 75 m along the corridor, where its ends are not
+ * yet felt. The experiments reached their high densities by narrowing the exit, whereas we start the crowd at
+ * each density. The time gap of {{time-gap}} s is fitted to these speeds, as the best of 0.85, 0.9 and 1 s,
+ * so only the shape of the curve is evidence.
  *
- * Then two crowds walk against each other in a corridor 4 m wide, well mixed at the start. In a Jülich
- * experiment of that width (bi_corr_400_b_03) people made 1.05 m/s at 0.9 per m². We call the flow locked if
- * it is less than half as fast as a one-way crowd of the same density.
+ * Then two crowds walk against each other in a corridor 4 m wide, well mixed at the start, and we measure in
+ * its middle 20 m. In a Jülich experiment of that width (bi_corr_400_b_03) people walked at 1.05 m/s at 0.9
+ * per m². We call the flow locked if it is less than half as fast as a one-way crowd of the same density.
  */
 #include "papers/pedestrians/study/parameters.h"
 #include "papers/pedestrians/study/published.h"
 #include "papers/pedestrians/study/trials/walking.h"
 
-enum { CLOSE_CALL = 50 }; /* times as many runs, where the gap to the measured speed is widest */
+/* The nearer the gap to the measured speed comes to the edge of the band, the more runs it needs. */
+static int runs_at(double density, int usual, int most)
+{
+    if (density > 1.5 && density < 1.7)
+        return density > 1.6 ? most : most / 5 + 2;
+    return density > 2.4 ? 2 * usual : usual;
+}
 
 static Estimate against_one_way(Runs *runs, double density)
 {
@@ -28,6 +35,8 @@ int main(int argc, char **argv)
     Trial trial = {&NARROW_CORRIDOR, usual_behaviour(SPEED_MODEL)};
     trial.speed = option_real(options, "speed", 1.34, 0.1, FASTEST_WALK, "v0, m/s (Weidmann's free speed)");
     const int count = option_int(options, "runs", BY_SCALE(run, 4, 20), 2, 10000, "at each density (chosen)");
+    const int more = option_int(options, "judged-runs", BY_SCALE(run, 30, 20) * count, 2, 500000,
+                                "at 1.68 per m^2, where the gap to the measured speed is widest (chosen)");
     trial.behaviour.gait = option_gait(options);
     experiment_begin(run);
 
@@ -36,7 +45,7 @@ int main(int argc, char **argv)
     for (size_t row = 1; row < measured->count; row++) {
         trial.size = csv_number(measured, row, "density");
         runs_add(narrow, AT(trial.size, csv_number(measured, row, "speed")), &trial,
-                 count * (trial.size > 1.5 && trial.size < 1.7 ? CLOSE_CALL : 1));
+                 runs_at(trial.size, count, more));
     }
     csv_free(measured);
     runs_write(narrow, "density,value,value_error,measured_speed");
@@ -68,12 +77,12 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * The model follows the measured fall in speed, but its curve is too flat in the middle: it is too slow near
- * 1.6 people per m², and too fast from 2.4 up. The largest difference is {{hermes-speeds}} m/s, near 1.6 per
- * m², which is just within our band. Another time gap moves both parts the same way, so it cannot mend
- * both.
+ * The model follows the measured fall in speed, but its curve is too flat in the middle: it is too slow from
+ * 1.5 to 1.7 people per m², and too fast from 2.4 up. The largest difference is {{hermes-speeds}} m/s, at
+ * 1.68 per m², which is just within our band. Another time gap moves both parts the same way, so it cannot
+ * mend both.
  *
- * In counterflow at 0.9 per m² the model makes {{counterflow-speed}} m/s. That rests on a rule of ours, by
+ * In counterflow at 0.9 per m² the model walks at {{counterflow-speed}} m/s. That rests on a rule of ours, by
  * which people step aside for those who come the other way. Even at 3 per m² the two crowds keep
- * {{counterflow-at-3}} of the speed of a one-way crowd.
+ * {{counterflow-at-3}} times the speed of a one-way crowd.
  */

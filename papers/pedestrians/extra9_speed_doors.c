@@ -1,11 +1,11 @@
 /** # The speed model at doors
  *
- * The force model passes too few people through narrow doors, and more the larger the crowd (`extra4`). Does
- * the speed model of `throng-escape --model speed` do better? We let {{people}} people leave a room at
+ * The force model passes too few people through narrow doors, and its flow grows with the crowd (`extra4`).
+ * Does the speed model of `throng-escape --model speed` do better? We let {{people}} people leave a room at
  * {{speed}} m/s, through a door in a wall 0.3 m thick and through one that is just a gap in the outline. The
- * flow is taken between the exits at 10% and 90%, and compared with the mean of the experiments at the same
- * width. The model's one fitted parameter, the time gap, comes from walking speeds in a corridor. We knew
- * these flows when we chose it, and a longer gap would suit them as well.
+ * flow is measured between the times at which 10% and 90% of the people have left, and compared with the mean
+ * of the experiments at the same width. The model's one fitted parameter, the time gap, comes from walking
+ * speeds in a corridor. We knew these flows when we chose it, and a longer gap would suit them as well.
  *
  * We also compare crowds of 20 and 500 at a door of 1 m. Then we evacuate
  * {{plans}} random plans of up to three rooms with pillars, whose passages are 0.5 to 1 m wide, and look for
@@ -48,7 +48,7 @@ int main(int argc, char **argv)
                                           "m (those of the experiments)");
     trial.speed = option_real(options, "speed", 1.34, 0.1, FASTEST_WALK, "v0, m/s (Weidmann's free speed)");
     trial.people = option_int(options, "people", 100, 10, 5000, "at each door (as in the experiments)");
-    const int count = option_int(options, "runs", BY_SCALE(run, 24, 60), 2, 10000, "at each door (chosen)");
+    const int count = option_int(options, "runs", BY_SCALE(run, 12, 40), 2, 10000, "at each door (chosen)");
     const int plans = option_int(options, "plans", BY_SCALE(run, 60, 1000), 2, 100000,
                                  "random ones, with 30 people each (chosen)");
     trial.behaviour.gait = option_gait(options);

@@ -6,10 +6,10 @@
 ## alt: Three half-round crowds of discs at a door. At the lowest speed they bear almost no pressure. At the highest, the discs round the door are under high pressure.
 ## picture statistics
 ## **The faster people want to leave, the more unevenly they come out.** (a) The people who have passed the door in one
-## run at each desired speed; flat stretches are clogs. (b) The share of the gaps between exits that are at least a
-## given length, from {{runs}} runs at each speed. The exponent of its tail falls from {{calm-tail}} at the lowest speed
+## run at each desired speed; flat stretches are clogs. (b) The share of the gaps between departures that are at least a
+## given length, pooled over all runs. The exponent of its tail falls from {{calm-tail}} at the lowest speed
 ## to {{rushed-tail}} at the highest. Pastor and others measured such a fall for people, at a narrower door. (c) The
-## same for the size of bursts, which are trains of exits with gaps shorter than the mean.
+## same for the size of bursts, which are series of departures with gaps shorter than the mean.
 ## alt: Three plots for three speeds. The count of people out rises more jerkily at high speed, long gaps are more common there, and burst sizes fall off about exponentially.
 ## picture film
 ## **Arches form at the door and break.** The animation shows a crowd in a room {{side}} m square that rushes for one

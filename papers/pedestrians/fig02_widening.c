@@ -6,11 +6,12 @@
  * $E=\langle\mathbf v\cdot\mathbf e\rangle/v_0$ falls from 0.934 to 0.721 as $\phi$ grows to 45°.
  *
  * The paper gives an inflow of 5.5 people per second and metre, {{inflow}} per second, and does not say how
- * they enter. So many discs get in only by force. We put each at full speed in the roomiest spot before the
- * corridor, if it overlaps nobody there by more than a given squeeze. The largest squeeze, which we call the
- * firmest feed, comes nearest to the stated inflow, but its squeeze is fitted, so the verdicts rest on two
- * feeds without one. In the first, people enter at full speed wherever there is room, and in the second they
- * start from rest just inside the corridor.
+ * they enter. So many discs get in only if they are pushed in. We try several inflow conditions, which we
+ * call feeds. Each new person is put at full speed in the roomiest spot before the corridor, if they overlap
+ * nobody there by more than a given length, the squeeze. The firm feed has the largest squeeze and comes
+ * nearest to the stated inflow. But its squeeze is fitted, so the verdicts rest on two feeds that allow no
+ * overlap. In the gentle feed people enter at full speed, and in the other they start from rest just inside
+ * the corridor.
  *
  * The number of people in the paper's snapshot suggests a much lower inflow, {{pictured-inflow}} per second
  * in all. We run that inflow too, as it is and with noise: a random kick of {{kick}} m/s to each component of
@@ -41,7 +42,8 @@ int main(int argc, char **argv)
     s.build = option_build(options, option_real(options, "speed", 2, 0.1, 10, "v0, m/s (Figure 2)"));
     s.settling = option_real(options, "settling", 30, 10, 1e4, "s before measuring (chosen: three passages)");
     s.duration = option_real(options, "duration", BY_SCALE(run, 30, 200), 1, 1e5, "s of measuring (chosen)");
-    const int count = option_int(options, "runs", BY_SCALE(run, 4, 8), 2, 10000, "at each point (chosen)");
+    const int count = option_int(options, "runs", BY_SCALE(run, 4, 8), 2, 10000,
+                                 "at each point; half as many with a squeeze (chosen)");
     s.rules = option_rules(options);
     const double kick = option_real(options, "kick", 0.49, 0, 2,
                                     "the noise's standard deviation, m/s (fitted to the straight corridor)");
@@ -58,7 +60,8 @@ int main(int argc, char **argv)
                                                    : (Feed){inflow, squeezes.values[feed - GENTLE], 0};
         for (size_t i = 0; i < angles.count; i++) {
             s.angle = angles.values[i];
-            runs_add(runs, AT((double)feed, s.angle, s.feed.inflow, s.feed.squeeze, s.feed.kick), &s, count);
+            runs_add(runs, AT((double)feed, s.angle, s.feed.inflow, s.feed.squeeze, s.feed.kick), &s,
+                     s.feed.squeeze > 0 && count > 3 ? count / 2 : count);
         }
     }
     runs_write(runs,
@@ -85,22 +88,23 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * A widening slows the crowd, by an amount that the inflow sets. Without a squeeze {{admitted-gently}}
- * people get in per second, and the efficiency at 45° is {{widest-gently}}. The firmest feed brings in
- * {{admitted}}, and gives {{at-45-degrees}}, near the published value. That rests on our squeeze, so it
- * counts as calibrated. None of our feeds delivers the stated inflow. At the pictured inflow people are too
- * far apart to push each other aside, and the efficiency at 45° is {{widest-as-pictured}}. Walls are crossed
- * {{crossings-per-run}} times in a run.
+ * A widening slows the crowd, by an amount that the inflow sets. Without a squeeze {{admitted-gently}} people
+ * get in per second, and the efficiency at 45° is {{widest-gently}}. The firm feed brings in {{admitted}},
+ * and gives {{at-45-degrees}}, near the published value. Since we fitted the squeeze, that agreement is no
+ * evidence, and its verdict is "calibrated". None of our feeds delivers the stated inflow. At the pictured
+ * inflow people are too far apart to push each other aside, and the efficiency at 45° is
+ * {{widest-as-pictured}}. As a check on the integration, we count how often anybody is pressed through a
+ * wall: {{crossings-per-run}} times per run.
  *
  * The published loss in a straight corridor depends on how people enter. If they arrive at full speed, the
  * efficiency is {{straight@gentle-feed}}: forces between people cancel in the mean, and only rubbing on the
  * walls could take it below 1. If they start from rest, the time to accelerate lowers it to
  * {{straight@from-rest}}. We thought of that only after the other feeds had failed. But then only
  * {{admitted-from-rest}} people get in per second, far below the stated inflow and about as many as are
- * pictured, and the widening costs just {{widening-slows@from-rest}}. So no one feed without a fitted number
- * gives both results.
+ * pictured, and the widening lowers the efficiency by only {{widening-slows@from-rest}}. So no single feed
+ * gives both published results without a fitted number.
  *
- * Noise is a clue. At the pictured inflow, one fitted strength of noise gives {{straight@noise}} in the
- * straight corridor and {{at-45-degrees@noise}} at 45°, and follows both published curves better than any
- * feed without noise. That noise is large, and the paper's equation has none.
+ * Noise may be the missing ingredient. At the pictured inflow, one fitted strength of noise gives
+ * {{straight@noise}} in the straight corridor and {{at-45-degrees@noise}} at 45°, and follows both published
+ * curves better than any feed without noise. That noise is large, and the paper's equation has none.
  */

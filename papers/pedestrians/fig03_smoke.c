@@ -6,15 +6,15 @@
  *
  * $$\mathbf e_i^0(t) = \mathrm{Norm}\left[(1-p)\,\mathbf e_i + p\,\langle\mathbf e_j^0(t)\rangle_i\right]$$
  *
- * The paper finds that most get out at a panic parameter near $p=0.4$: loners find a door only by chance,
- * and a herd blocks one. It does not say whether the sight is measured to a door's nearest point or to its
- * middle. Our main reading takes the nearest point, and we draw both.
+ * The paper finds that most get out at a panic parameter near $p=0.4$: people who search alone find a door
+ * only by chance, and a herd blocks one door. It does not say whether the sight is measured to a door's
+ * nearest point or to its middle. Our main reading takes the nearest point, and we plot both.
  *
- * The equation gives $\mathbf e_i$ no time, so we take it for the direction that a person started with. We
- * also draw the rule with the last heading in its place, applied every {{interval}} s. The speed, {{speed}}
- * m/s, is stated only for a snapshot, so we draw half of that too. The published peak is only 5% high, so
- * there are {{runs}} runs at each point, and {{judged-runs}} or more where a claim rests on it. A search
- * ends after {{until}} s at the latest.
+ * In the equation $\mathbf e_i$ does not depend on time, so we take it for the direction in which a person
+ * set off. We also plot a variant that uses the person's last heading instead, and mixes it every
+ * {{interval}} s. The speed, {{speed}} m/s, is stated only for a snapshot, so we plot half of that speed too.
+ * The published peak is only 5% above the value without herding, so there are {{runs}} runs at each point,
+ * and {{judged-runs}} or more where a claim needs them. A search ends after {{until}} s at the latest.
  */
 #include "papers/pedestrians/study/parameters.h"
 #include "papers/pedestrians/study/search.h"
@@ -77,7 +77,7 @@ int main(int argc, char **argv)
         option_choice(options, "own", "first|last", "the heading that counts as one's own");
     const double interval = option_real(options, "interval", 1, 0.05, 30,
                                         "s between choices from the last heading (fitted: shows a peak)");
-    const int usual = option_int(options, "runs", BY_SCALE(run, 40, 500), 2, 100000,
+    const int usual = option_int(options, "runs", BY_SCALE(run, 40, 300), 2, 100000,
                                  "at each p (chosen: to resolve the peak)");
     const int judged = option_int(options, "judged-runs", BY_SCALE(run, 250, 750), 2, 100000,
                                   "at p = 0.01 and 0.4 (chosen)");
@@ -122,16 +122,18 @@ int main(int argc, char **argv)
  * Under both readings some herding saves more people than none, it gets 80 of them out sooner than either
  * extreme, and a herd crowds through one door.
  *
- * Whether a herd also saves fewer in 30 s depends on the sight. If a door is seen from its middle, $p=0.4$
- * saves {{mixture-beats-herd@door-middle}} people more than $p=0.8$, where the paper has 15.6. If it is seen
- * from its nearest point, the difference is {{mixture-beats-herd}}, and the herd pays no price. We thought
- * of the middle only after the nearest point had failed. Under either reading our peak lies at a higher $p$
- * than the published one: from $p=0.4$ to 0.6 the paper loses 6.9 people, and we lose {{falls-past-the-peak}}
- * and {{falls-past-the-peak@door-middle}}.
+ * Whether a herd also saves fewer in 30 s depends on how the distance to a door is measured. If a door is
+ * seen from its middle, $p=0.4$ saves {{mixture-beats-herd@door-middle}} people more than $p=0.8$, where the
+ * paper has 15.6. If it is seen from its nearest point, the difference is {{mixture-beats-herd}}, so the herd
+ * does no worse. We thought of the middle only after the nearest point had failed. Under either reading our
+ * peak lies at a higher $p$ than the published one: from $p=0.4$ to 0.6 the paper loses 6.9 people, while our
+ * losses are {{falls-past-the-peak}} (nearest point) and {{falls-past-the-peak@door-middle}} (middle), which
+ * are gains.
  *
- * More get out than in the paper under both readings. Without herding the numbers are {{alone}}
- * and {{alone@door-middle}}, where the paper has 69.8. The cause may be the speed, which the paper states
- * only for its snapshot; at half of it {{alone-at-half-speed}} loners get out. With the sight from the
- * middle, 3 m/s, and the last heading mixed every 2 s, {{alone@slower}} loners get out and {{herd@slower}} of
- * a herd, near the published numbers. That speed and that interval are fitted, so they are only a clue.
+ * More get out than in the paper under both readings. Without herding {{alone}} (nearest point) and
+ * {{alone@door-middle}} (middle) of the people are out in 30 s, where the paper has 69.8. The cause may be
+ * the speed, which the paper states only for its snapshot; at half of it {{alone-at-half-speed}} get out.
+ * With the sight from the middle, 3 m/s, and the last heading mixed every 2 s, {{alone@slower}} get out
+ * without herding and {{herd@slower}} at $p=0.8$, near the published numbers. That speed and that interval
+ * are fitted, so they are only a clue.
  */

@@ -1,7 +1,8 @@
 /** # Watch lanes form
  *
- * Blue walks to the right and orange to the left, at six times the real pace. The chart has the mixing in the
- * shaded section over the last 30 s: 1 for a shuffled crowd, and near 0 for wide lanes.
+ * Blue people walk to the right and orange ones to the left, at six times the real pace. The chart shows how
+ * mixed the two directions were in the shaded section over the last 30 s: 1 for a shuffled crowd, and near 0
+ * for wide lanes.
  */
 #include "common/live/live.h"
 #include "papers/pedestrians/model/counterflow/lanes.h"

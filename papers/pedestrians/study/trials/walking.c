@@ -38,10 +38,10 @@ static void corridor(Layout *layout, const Trial *trial)
     }
 }
 
+/* The void behind a crowd advances at its free speed at most, and the thinning from an exit at l/T. */
 static double speed_in_middle(Drill *drill, const Trial *trial)
 {
-    (void)trial;
-    return drill_mean_speed(drill, (Box){{35, 0}, {55, 4}}, 10, 25);
+    return drill_mean_speed(drill, (Box){{35, 0}, {trial->design == &NARROW_CORRIDOR ? 75 : 55, 4}}, 10, 25);
 }
 
 const Design NARROW_CORRIDOR = {corridor, speed_in_middle}, WIDE_CORRIDOR = {corridor, speed_in_middle},
