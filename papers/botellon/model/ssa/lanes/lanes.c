@@ -6,6 +6,7 @@
 #include "papers/botellon/model/ssa/lanes/step.h"
 #include "papers/botellon/model/ssa/state.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* Runs under way keep their rows, so a very long table leaves some lanes idle. */
@@ -90,7 +91,7 @@ static bool finish_alone(Crew *crew, int lane)
 static bool attend(Crew *crew, int lane)
 {
     lend(crew, lane);
-    if (crew->lanes.suspect[lane] < 0)
+    if (isnan(crew->lanes.due[lane]))
         return finish_alone(crew, lane);
     if (record_before(crew->simulator, crew->lanes.due[lane])) {
         end_run(crew, lane);
@@ -111,14 +112,14 @@ static int fire(Crew *crew)
     LaneCounts joined = {0};
     for (size_t v = 0; v * COUNTS_IN_VECTOR < network->species_count; v++) {
         const LaneCounts *changes = crew->laws->changes[v];
-#pragma GCC unroll 32
+#pragma GCC unroll 8
         for (int lane = 0; lane < SSA_LANES; lane++)
             joined |= lanes->counts[v][lane] += changes[lanes->reaction[lane]];
     }
-    int all = 0;
-    for (int i = 0; i < COUNTS_IN_VECTOR; i++)
-        all |= joined[i];
-    return all;
+    const VECTOR_OF(uint64_t, 2) words = (VECTOR_OF(uint64_t, 2))joined;
+    uint64_t all = words[0] | words[1];
+    all |= all >> 32;
+    return (uint16_t)(all | all >> 16);
 }
 
 /* After `fire`: takes the lane's run out if a count has left the range, or it is past the limit of events. */

@@ -49,6 +49,7 @@ static int slot_for(Layout *layout, int index)
     layout->slot_of[index] = slot + 1;
     if (node->op == OP_NUMBER) {
         laws->constants[laws->constant_count++] = (LaneConstant){slot, node->number};
+        laws->may_be_negative |= node->number < 0;
     } else if (layout->sole[index] >= 0) {
         layout->cost += LOOKUP_COST;
         laws->lookups[laws->lookup_count++] = (LaneLookup){slot, index, layout->sole[index], NULL};
@@ -56,6 +57,7 @@ static int slot_for(Layout *layout, int index)
         layout->cost += node->op <= OP_DIVIDE ? 1 : CALL_COST;
         const int left = slot_for(layout, node->left), right = slot_for(layout, node->right);
         laws->operations[laws->operation_count++] = (LaneOperation){slot, left, right, node->op};
+        laws->may_be_negative |= node->op != OP_ADD && node->op != OP_MULTIPLY;
     }
     return slot;
 }
@@ -122,6 +124,7 @@ void lane_laws_cover(LaneLaws *laws, int count)
             amounts[lookup->species] = i;
             program_run(formulas, program, amounts, 0, values);
             lookup->table[i] = values[lookup->node];
+            laws->may_be_negative |= lookup->table[i] < 0;
         }
         free(program.nodes);
     }

@@ -45,7 +45,8 @@ typedef struct {
     LaneRate rates[LANE_REACTIONS];
     LaneCounts changes[LANE_SPECIES / COUNTS_IN_VECTOR][LANE_REACTIONS + 1]; /* the last changes nothing */
     size_t constant_count, lookup_count, operation_count;
-    int tabulated; /* the tables hold the counts below this power of two */
+    int tabulated;        /* the tables hold the counts below this power of two */
+    bool may_be_negative; /* a rate may be; false while all slots are sums and products of nothing negative */
 } LaneLaws;
 
 /* NULL for a network that reads the time, has events, or is too large to gain from lanes. Its tables start

@@ -14,14 +14,14 @@ typedef struct {
     double next_record[SSA_LANES];
     int64_t reaction[SSA_LANES];            /* the one drawn; the number of reactions stands for none */
     uint64_t bit[SSA_LANES];                /* 1 << lane, or 0 for an idle lane */
-    int64_t suspect[SSA_LANES];             /* negative if a rate is negative, huge or no number */
     double sums[LANE_REACTIONS][SSA_LANES]; /* of the rates up to each reaction */
     double values[LANE_SLOTS][SSA_LANES];
     LaneCounts counts[LANE_SPECIES / COUNTS_IN_VECTOR][SSA_LANES];
 } Lanes;
 
 /* Draws the time and the reaction of each lane's next event, and changes no count. Returns the bits of the
- * lanes that pass their next record, or whose rates are suspect. All three give the same bytes. */
+ * lanes that pass their next record, or whose event is due at NaN, which means that a rate is negative, huge
+ * or undefined. All three give the same bytes. */
 typedef uint32_t LanesDraw(Lanes *lanes, const LaneLaws *laws);
 LanesDraw VECTOR_PATHS(lanes_draw);
 
