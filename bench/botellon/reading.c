@@ -2,6 +2,7 @@
  * baseline for SBML is libSBML's reading alone. */
 #include "bench/botellon/cases/chain.h"
 #include "bench/harness.h"
+#include "common/text.h"
 #include "papers/botellon/tool/sbml/document.h"
 #include "papers/botellon/tool/sbml/write.h"
 
@@ -52,12 +53,12 @@ static double by_libsbml(void *context)
 static Texts texts_of(int species)
 {
     Texts texts = {species, chain_text(species)};
-    Fault fault = {"out of memory"};
+    Fault fault;
     size_t size = 0;
     Model *model = biopepa_parse(texts.biopepa, "chain", &fault);
     const Outline outline = model ? biopepa_outline(model, NULL, 0, &fault) : (Outline){0};
-    FILE *out = open_memstream(&texts.sbml, &size);
-    if (!outline.network || !out)
+    FILE *out = text_stream(&texts.sbml, &size);
+    if (!outline.network)
         fail_run("%s", fault.text);
     sbml_write(out, &outline);
     fclose(out);

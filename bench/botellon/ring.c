@@ -1,9 +1,9 @@
 /* Table 1's crowds on the ring, a run at a time, beside the plain direct method. */
 #include "bench/botellon/cases/cases.h"
 #include "bench/harness.h"
+#include "common/program.h"
 
 #include <stdio.h>
-#include <sys/resource.h>
 
 /* Returns our speed over the plain method's. */
 static double race_crowd(Table *table, Case ours, double people, int runs)
@@ -24,13 +24,11 @@ static double race_crowd(Table *table, Case ours, double people, int runs)
     return race[0].median / race[2].median;
 }
 
-static double peak_kib_after(Case ours, int runs)
+static double peak_mib_after(Case ours, int runs)
 {
     ours.problem.runs = runs;
     case_ours(&ours);
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    return (double)usage.ru_maxrss;
+    return program_peak_mib();
 }
 
 int main(int argc, char **argv)
@@ -41,8 +39,8 @@ int main(int argc, char **argv)
     const Case party = {
         {.model = ring, .method = SSA, .grid = {200, 101, false}, .seed = experiment_seed(run)}, 60, 0.1};
 
-    const double few = peak_kib_after(party, 1000);
-    bench_at_most(run, "memory-100000-runs-over-1000", peak_kib_after(party, 100000) / few, 1.1);
+    const double few = peak_mib_after(party, 1000);
+    bench_at_most(run, "memory-100000-runs-over-1000", peak_mib_after(party, 100000) / few, 1.1);
 
     Table *table =
         experiment_table(run, "", "people,plain_ns,plain_spread,direct_ns,direct_spread,ours_ns,ours_spread");

@@ -19,10 +19,7 @@ typedef struct {
 static double ours(void *context)
 {
     Trial *trial = context;
-    Fault fault;
-    Model *model = biopepa_parse(trial->text, "chain", &fault);
-    if (!model)
-        fail_run("%s", fault.text);
+    Model *model = model_from_text(trial->text);
     Course *course = solve(NULL, (Problem){.model = model, .method = FLUID, .grid = {UNTIL, 2}});
     trial->ours = course_end(course, "X0").value;
     courses_free(course);

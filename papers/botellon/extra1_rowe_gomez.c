@@ -1,13 +1,13 @@
 /** # Beyond the paper: the agents of Rowe and Gomez against n/N
  *
  * The paper starts from Rowe and Gomez's model in discrete time, with $N$ people on $n$ squares. It reports
- * their finding that parties form above about $c = n/N$, and that simulation bears this estimate out from
- * about 60 people on four squares. It does not rerun that model; we do.
+ * their finding that parties form when the chat probability $c$ is above about $n/N$, and that simulation
+ * bears this estimate out from about 60 people on four squares. It does not rerun that model; we do.
  *
- * We know their protocol only from sections 1 and 2, so the start, the run length of {{steps}} steps and the
- * sign of a party are ours. The threshold is the $c$ at which half of {{runs}} runs end in a party, and we
- * take the estimate to be accurate if it is within 10% of that. Our main reading starts evenly and calls it a
- * party when one square has over half of the people.
+ * We know their protocol only from sections 1 and 2, so we chose the start, the run length of {{steps}} steps
+ * and the definition of a party. The threshold is the $c$ at which half of {{runs}} runs end in a party, and
+ * we take the estimate to be accurate if it is within 10% of that. In our main reading the agents start
+ * evenly spread, and a party is over half of them in one square.
  */
 #include "papers/botellon/model/city/stationary.h"
 #include "papers/botellon/study/agents.h"
@@ -68,10 +68,11 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const Numbers crowds = option_numbers(options, "people", "20,40,60,80,160,640", 8, 1e9,
                                           "the crowds N (up to 80 in section 1; larger ones chosen)");
-    const Numbers ratios = option_numbers(options, "ratios",
-                                          BY_SCALE(run, "0.5:0.7:0.1,0.75:1.05:0.025,1.1,1.3,1.5",
-                                                   "0.5:0.7:0.05,0.7125:1.05:0.0125,1.1:1.5:0.1"),
-                                          0, 100, "c over n/N (chosen: about the estimate)");
+    const Numbers ratios =
+        option_numbers(options, "ratios",
+                       BY_SCALE(run, "0.5:0.7:0.1,0.75:1.05:0.025,1.1,1.3,1.5",
+                                "0.5:0.7:0.05,0.7125:1.05:0.0125,1.1:1.5:0.1"),
+                       0, 100, "the chat probability c over n/N (chosen: about the estimate)");
     const int steps = option_int(options, "steps", 1000, 1, 1000000000,
                                  "time steps (chosen: five times the paper's horizon)");
     const int replicas = option_int(options, "runs", BY_SCALE(run, 100, 400), 2, 10000000,
@@ -105,7 +106,7 @@ int main(int argc, char **argv)
     claim(run, "map-accurate-at-60", map_threshold(runs, 60, ratios));
     experiment_value(run, "potts-at-60", estimate_exact(stationary_jump(4, 60) * 60 / 4));
 
-    /** Section 5 also says that Figure 3 corresponds closely to these agents. We give both one sign of a party. */
+    /** Section 5 also says that Figure 3 corresponds closely to these agents. We use the same definition of a party for both. */
     const Problem ring = {.model = model_load(experiment_input(run, "ring.biopepa")), .grid = {1e5, 2}};
     const double fluid_ratio = solve_for_crossing(ring, "c", 0, 0.5, "P@sqA", strict ? 54 : 30) * 60 / 4;
     claim(run, "like-figure-3",
@@ -126,16 +127,18 @@ int main(int argc, char **argv)
  * half of them at {{accurate-at-60}} of $n/N$, and with the largest crowd at {{accurate-when-large}}. If a
  * party must hold nine tenths, the two thresholds are {{accurate-at-60@nine-tenths}} and
  * {{accurate-when-large@nine-tenths}}, and the estimate holds. We tried that reading only after the first had
- * failed. It marks the $c$ at which a party has grown nearly complete, which comes after the jump.
+ * failed. It marks the $c$ at which a party holds nearly everyone, which is higher than the $c$ at which the
+ * crowd first jumps from an even spread to a party.
  *
- * The jump itself is no accident of our protocol. For 60 agents it lies at {{accurate-at-60@from-a-party}} of
+ * That jump hardly depends on our protocol. For 60 agents it lies at {{accurate-at-60@from-a-party}} of
  * $n/N$ if all start in one square, and at {{short-at-60}} after only {{few-steps}} steps. The largest crowd,
  * however, still remembers its start after {{steps}} steps: from one square its threshold is
  * {{accurate-when-large@from-a-party}}.
  *
  * The model is a mean-field Potts model, whose jump comes before the even state turns unstable at about
- * $n/N$. `extra4` derives the jump's position, which is {{potts-at-60}} of $n/N$ here. The expected-value map
- * has no noise to carry it into a party, so it waits for the instability and tips at {{map-accurate-at-60}}.
+ * $n/N$. `extra4` derives the jump's position, which is {{potts-at-60}} of $n/N$ here. Rowe and Gomez also
+ * iterate the expected number of people in each square. That deterministic map has no noise to carry it into
+ * a party, so it forms one only near the instability, at {{map-accurate-at-60}} of $n/N$.
  *
  * The paper itself says that its Figure 3 corresponds closely to Rowe and Gomez's simulation, and that figure
  * changes at {{figure-3-ratio}} of $n/N$. So its authors may have meant a looser accuracy than our 10%.

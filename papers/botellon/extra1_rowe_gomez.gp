@@ -2,7 +2,7 @@
 ## **Agents form a party somewhat before the published estimate $c = n/N$.** $N$ agents move in discrete steps round a
 ## ring of $n = 4$ squares, from an even start, and $c$ is the chance that two of them chat. A party here means over
 ## half of them in one square. (a) The share of {{runs}} runs that end in one, with one standard error. (b) The largest
-## square's share in the map of expected values, which has no noise. (c) The threshold of each, and the jump of the
+## square's share under the deterministic map of expected values. (c) The threshold of each, and the jump of the
 ## Potts model that `extra4` derives. The dotted line is Rowe and Gomez's estimate, which the paper calls quite accurate
 ## from about 60 agents on. It is closer if a party must hold nine tenths: 60 agents then have their threshold at
 ## {{accurate-at-60@nine-tenths}} of it.

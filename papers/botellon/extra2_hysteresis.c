@@ -1,8 +1,9 @@
 /** # Beyond the paper: two thresholds, and hysteresis between them
  *
- * The paper puts the threshold at $n/N$, or 4/60, in section 2 and just above 0.05 in section 5, and does not
- * connect the two. They are different things. At rest, the flow $p(1-c)^{p-1}$ is the same out of every
- * square. A party of $a$ people beside three squares of $b$ therefore needs
+ * The paper gives two values for the chat probability $c$ at which a party forms, and does not connect them.
+ * Section 2 has $n/N$ for $N$ people on $n$ squares, which is 4/60, and section 5 has just above 0.05. They
+ * are two different thresholds. In a steady state, the flow $p(1-c)^{p-1}$ out of a square of $p$ people is
+ * the same for every square. A party of $a$ people beside three squares of $b$ therefore needs
  * $$-\ln(1-c) = \frac{\ln(a/b)}{a-b}, \qquad a + 3b = N.$$
  * The least $c$ on this curve is the lower threshold, below which no party can last. Where it meets $a = b$,
  * at $c = 1 - e^{-n/N}$, the even state turns unstable; $n/N$ is the first-order value of that. We find both
@@ -46,7 +47,7 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const int people = option_int(options, "people", 60, 8, 1000000, "the crowd N (section 4)");
     const Numbers chat = option_numbers(options, "chat", "0.04:0.08:0.0005", 0, 0.99,
-                                        "values of c, rising (chosen: across both thresholds)");
+                                        "chat probabilities c, rising (chosen: across both thresholds)");
     const double until = option_real(options, "until", 1e5, 1, 1e9,
                                      "time at each value (chosen: things move slowly near a threshold)");
     const double nudge =
@@ -102,10 +103,10 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * Between $c$ = {{lower-threshold}} and {{upper-threshold}} both states are stable, and the fluid crowd keeps
- * whichever it has. Both thresholds agree with the formulas above, which owe nothing to our solver.
+ * whichever it has. Both thresholds agree with the formulas above, which are independent of our solver.
  *
  * Whether people move freely below $n/N$, as section 2 says, therefore depends on the start. From an even
- * start they do: up to nine tenths of $n/N$ the fullest square holds a share of
- * {{free-below-n-over-n@even-start}}. A party that has formed outlives a fall of $c$ to there, and keeps a
- * share of {{free-below-n-over-n}}. The paper shows this lasting party itself, in its Figures 3 and 5.
+ * start they do: up to nine tenths of $n/N$ the fullest square holds {{free-below-n-over-n@even-start%~}} of
+ * the crowd. But a party that has already formed survives when $c$ falls to that value, and keeps
+ * {{free-below-n-over-n%~}} of it. The paper shows this lasting party itself, in its Figures 3 and 5.
  */

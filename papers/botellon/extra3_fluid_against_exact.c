@@ -1,11 +1,11 @@
 /** # Beyond the paper: Appendix C, measured
  *
- * The exact mean obeys the fluid equations with $E[f(X)]$ in place of $f(E[X])$, where $f(x) = x(1-c)^{x-1}$.
- * Appendix C argues from the shape of $f$ that the two are close, and so explains why fluid and simulation
- * agree in its figures. It leaves the quality of the approximation to further study. For {{people}} people
- * the master equation has
- * {{states}} states, few enough to solve, so the gap can be measured without sampling error. We do so at $t$
- * = {{until}} over $c$, on the plain ring and with the bar.
+ * People leave a square of $x$ at the rate $f(x) = x(1-c)^{x-1}$, where $c$ is the chat probability. The
+ * exact mean of the random crowd $X$ obeys the fluid equations with $E[f(X)]$ in place of $f(E[X])$. Appendix
+ * C argues from the shape of $f$ that the two are close, and so explains why fluid and simulation agree in
+ * its figures. It leaves the quality of the approximation to further study. For {{people}} people the master
+ * equation has {{states}} states, few enough to solve, so the gap can be measured without sampling error. We
+ * do so at $t$ = {{until}} over $c$, on the plain ring and with the bar.
  */
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/problem.h"
@@ -66,10 +66,10 @@ int main(int argc, char **argv)
         options, "chat",
         BY_SCALE(run, "0.02,0.04,0.05,0.053,0.055,0.057,0.06,0.065,0.07,0.075,0.08,0.09,0.1,0.12",
                  "0.005:0.045:0.005,0.05:0.08:0.001,0.085:0.12:0.005"),
-        0, 0.49, "values of c (chosen: closest near the thresholds)");
+        0, 0.49, "chat probabilities c (chosen: closest near the thresholds)");
     const double alpha =
         option_real(options, "alpha", 2, 1e-6, 100, "the attractiveness of the bar (section 7)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (section 5)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (section 5)");
     const Settings overrides = ask_overrides(run), fluid_overrides = ask_fluid_overrides(run);
     experiment_begin(run);
 
@@ -102,9 +102,8 @@ int main(int argc, char **argv)
  *
  * The argument holds where the paper draws its comparisons, well below and well above the threshold. The
  * paper claims no more than that, and its section 7 itself reports runs that end in different squares near
- * the bar's threshold. Our own finding is how large the gap gets there:
- * {{far-near-threshold}} people on the plain ring, and {{far-with-bar}} with the bar. Chance carries runs
- * out of the party that the fluid solution keeps. While some have left it and some have not, $E[f(X)]$ is far
- * from $f(E[X])$; the lower panels show the two. Our exact means agree with an independent solution of the
- * master equation.
+ * the bar's threshold. Our own finding is how large the gap gets there: {{far-near-threshold~}} people on the
+ * plain ring, and {{far-with-bar~}} with the bar. In some runs a fluctuation breaks up the party, which the
+ * fluid solution keeps. While some runs have lost it and others have not, $E[f(X)]$ is far from $f(E[X])$;
+ * the lower panels show the two. Our exact means agree with an independent solution of the master equation.
  */

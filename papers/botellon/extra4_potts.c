@@ -1,7 +1,7 @@
 /** # Beyond the paper: why a party forms before c = n/N
  *
- * Rowe and Gomez estimate that $N$ people on $n$ like squares form a party above $c = n/N$, and the agents of
- * `extra1` form one well before that. Here we derive where.
+ * Rowe and Gomez estimate that $N$ people on $n$ identical squares form a party above the chat probability $c
+ * = n/N$, and the agents of `extra1` form one well before that. Here we derive where.
  *
  * In continuous time a square of $p$ people loses one at the rate $p(1-c)^{p-1}$. These rates obey detailed
  * balance with the weight
@@ -14,10 +14,11 @@
  * The even state $x = 1/n$ stops being a minimum at $J = n$, which to first order is $c = n/N$. But
  * $$F(x) - F(1-x) = (2x-1)\left(\ln(n-1) - \frac{J\,(n-2)}{2(n-1)}\right),$$
  * so there is one coupling at which $F$ is symmetric about $x = 1/2$. There the even state has a mirror image
- * of equal weight, a party of $x = 1 - 1/n$, and beyond it the party wins. The crowd therefore jumps at
+ * of equal weight, a party of $x = 1 - 1/n$, and beyond it the party wins. The crowd therefore jumps, in a
+ * first-order transition, at
  * $$-N\ln(1-c) = \frac{2(n-1)\ln(n-1)}{n-2},$$
  * which is below $n$ for every $n > 2$. The barrier between the two states lies at $x = 1/2$, so a square
- * with over half of the people is the natural sign of a party.
+ * with over half of the people is the natural definition of a party.
  *
  * The derivation is for continuous time and a large crowd, while the agents are few and move all at once in
  * steps. We test it on rings of several sizes, with {{runs}} runs of {{steps}} steps from an even start at
@@ -45,15 +46,15 @@ int main(int argc, char **argv)
                                           "the crowds N (chosen: the paper's, and twice that)");
     const Numbers ratios =
         option_numbers(options, "ratios", BY_SCALE(run, "0.84,0.9,0.94:1.06:0.03", "0.84:1.08:0.02"), 0, 2,
-                       "c over the closed form (chosen: about 1)");
+                       "the chat probability c over the closed form (chosen: about 1)");
     const int steps = option_int(options, "steps", 1000, 1, 1000000000, "time steps (as in extra1)");
     const int replicas = option_int(options, "runs", BY_SCALE(run, 100, 400), 2, 10000000,
                                     "runs at each point (as in extra1)");
     const int looks =
         option_int(options, "looks", 10, 1, 1000,
                    "for a party, in the second half of each run (chosen: small rings change state often)");
-    const int large =
-        option_int(options, "large", 400, 8, 5000, "a large crowd, for the exact law alone (chosen)");
+    const int large = option_int(options, "large", 400, 8, 5000,
+                                 "a large crowd, for the exact distribution alone (chosen)");
     experiment_begin(run);
 
     Runs *runs = runs_new(run, "", AGENTS, "squares,people,ratio");
@@ -97,11 +98,10 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * The closed form gives the agents' threshold on every ring with a relative error of at most
- * {{closed-form-fits-agents}}, and it has no fitted number. The more squares there are, the farther the jump
+ * {{closed-form-fits-agents%}}, and it has no fitted number. The more squares there are, the farther the jump
  * lies below $n/N$.
  *
  * The error is largest for a small crowd on three squares, where the even share of a third is closest to a
  * half. The exact sum of $W$ shows that this is an effect of the crowd's size: it too lies below the closed
- * form there, and for {{large}} people it is within
- * {{closed-form-is-the-limit}} of it on every ring.
+ * form there, and for {{large}} people it is within {{closed-form-is-the-limit%~}} of it on every ring.
  */

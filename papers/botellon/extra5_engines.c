@@ -1,18 +1,18 @@
 /** # Checks: every solver against known answers
  *
  * The paper's claims are mostly about where a crowd ends, and a solver that ran at the wrong speed or had the
- * wrong noise could meet them all. So we hold each of ours to small problems whose whole distribution is
+ * wrong noise could meet them all. So we test each of ours on small problems whose whole distribution is
  * known:
  *
  * - Without chat people walk independently, and each square's count is binomial at any time.
- * - After a long time the counts follow the stationary law of `extra4`, with the factor $v_i^{p_i}$ for
- * section 7's eigenvector $v$. We use a ring of unequal squares, the grid, and a town whose model is written
- * from its list of streets.
+ * - After a long time the counts follow the stationary distribution of `extra4`, with an extra factor
+ * $v_i^{p_i}$ for a square $i$ of $p_i$ people, where $v$ is the eigenvector of the paper's section 7. We use
+ * a ring of unequal squares, the grid, and a town whose model is written from its list of streets.
  * - A decay at a rate that rises with time, and a reaction between a pair, have elementary solutions.
  *
- * The table gives the largest miss of any species' mean or spread. For the three ways to simulate it is in
- * standard errors of {{runs}} runs, and the largest of so many such misses is expected near 3. For the master
- * equation and the fluid solvers it is in counts. A case that a solver cannot take has no entry.
+ * The table gives the largest miss of any species' mean or standard deviation. For the three ways to simulate
+ * it is in standard errors of {{runs}} runs, and the largest of so many such misses is expected near 3. For
+ * the master equation and the fluid solvers it is in counts. A case that a solver cannot take has no entry.
  */
 #include "papers/botellon/study/known.h"
 #include "papers/botellon/study/one_step.h"

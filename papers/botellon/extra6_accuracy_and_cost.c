@@ -1,9 +1,9 @@
 /** # Beyond the paper: simulation against equations, at equal accuracy
  *
- * Tables 1 and 2 time a fixed number of runs, however accurate their mean is. A modeller's question is
- * another: which method gives the mean to the accuracy that I need, in the least time? We ask it of five
- * methods on the ring, with everyone in A at first, up to $t$ = {{until}}. They are the fluid equations, the
- * linear noise approximation (LNA), tau-leaping, exact simulation and the master equation.
+ * Tables 1 and 2 time a fixed number of runs, however accurate their mean is. A modeller asks something else:
+ * which method gives the mean to the accuracy that I need, in the least time? We ask it of five methods on
+ * the ring, with everyone in A at first, up to $t$ = {{until}}. They are the fluid equations, the linear
+ * noise approximation (LNA), tau-leaping, exact simulation and the master equation.
  *
  * An error is the largest gap in any square at any time, as a share of that square's largest mean. The
  * reference is the master equation for up to {{people}} people, and an ensemble of exact runs for more. The
@@ -12,8 +12,8 @@
  * same for any model.
  */
 #include "common/ranks.h"
-#include "papers/botellon/study/compare/price.h"
-#include "papers/botellon/study/problem.h"
+#include "papers/botellon/study/compare/cost.h"
+#include "papers/botellon/study/costs.h"
 
 #include <math.h>
 
@@ -22,15 +22,15 @@ static Comparison *compare_ring(const Model *ring, ComparisonPlan plan, double p
     return comparison_run(model_compile(ring, SETTINGS({"P@sqA", people}, {"c", crowding / people})), plan);
 }
 
-static void write_prices(Table *table, int panel, const Comparison *comparison)
+static void write_costs(Table *table, int panel, const Comparison *comparison)
 {
     for (Method method = FLUID; method <= TAU; method++)
         for (int step = 0; comparison->entries[method].solution && step <= (method_has_runs(method) ? 36 : 0);
              step++) {
-            const Price price = price_of_runs(comparison, method, round(pow(2, 1 + step / 2.0)));
+            const MethodCost cost = cost_of_runs(comparison, method, round(pow(2, 1 + step / 2.0)));
             table_number(table, panel);
             table_text(table, method_name(method));
-            TABLE_ROW(table, price.runs, price.seconds, price.error, price.deviation_error,
+            TABLE_ROW(table, cost.runs, cost.seconds, cost.error, cost.deviation_error,
                       comparison->entries[method].mean.low, comparison->entries[method].deviation.low);
         }
 }
@@ -39,27 +39,21 @@ static void write_cheapest(Table *table, const Comparison *comparison)
 {
     const double tolerance = comparison->plan.tolerance;
     const Gap fluid = comparison->entries[FLUID].mean;
-    const Method best = price_lowest(comparison, tolerance);
+    const Method best = cheapest_method(comparison, tolerance);
     table_text(table, best > TAU || (fluid.low <= tolerance && fluid.high > tolerance) ? "undecided"
                                                                                        : method_name(best));
     table_numbers(table, (const double[]){fluid.value, fluid.low, fluid.high}, 3);
     for (Method method = FLUID; method <= TAU; method++) {
-        const double seconds = price_of_error(comparison, method, tolerance).seconds;
+        const double seconds = cost_of_error(comparison, method, tolerance).seconds;
         table_number(table, isfinite(seconds) ? seconds : NAN);
     }
     table_end_row(table);
 }
 
 /* How many times as long `slow` takes as `fast`. Two timings differ by about 30% from one run to the next. */
-static Estimate speed_up(Price slow, Price fast)
+static Estimate speed_up(MethodCost slow, MethodCost fast)
 {
     return (Estimate){slow.seconds / fast.seconds, 0.3 * slow.seconds / fast.seconds};
-}
-
-/* That error is a factor, so a claim takes the logarithm. */
-static Estimate in_decades(Estimate ratio)
-{
-    return (Estimate){log10(ratio.value), ratio.error / ratio.value / M_LN10};
 }
 
 int main(int argc, char **argv)
@@ -68,7 +62,7 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     ComparisonPlan plan = {.grid.points = 51, .budget = INFINITY};
     plan.grid.until =
-        option_real(options, "until", 100, 1e-3, 1e6, "the end (chosen: the default of compare)");
+        option_real(options, "until", 100, 1e-3, 1e6, "the end time (chosen: the default of compare)");
     plan.tolerance =
         option_real(options, "tolerance", 0.02, 1e-4, 1,
                     "the error accepted in a mean (chosen: at 1% most of the map stays undecided)");
@@ -76,16 +70,17 @@ int main(int argc, char **argv)
               many = option_int(options, "many", 60000, 1, 10000000,
                                 "the large crowd (Table 1; chosen since leaps did not pay for 6000)");
     const double low = option_real(options, "low", 0.3, 0, 10,
-                                   "c times the crowd, far below the threshold (Table 1)"),
-                 near = option_real(options, "near", 3, 0, 10,
-                                    "c times the crowd, just below the threshold (c = 0.05 in Figure 5)");
+                                   "the chat probability times the crowd, far below the threshold (Table 1)"),
+                 near = option_real(
+                     options, "near", 3, 0, 10,
+                     "the chat probability times the crowd, just below the threshold (c = 0.05 in Figure 5)");
     const Numbers crowds = option_numbers(
                       options, "crowds",
                       BY_SCALE(run, "10,30,100,300,1000,3000,10000", "10,30,100,300,1000,3000,10000,30000"),
                       10, 1e7, "the crowds of the map (chosen)"),
                   crowdings = option_numbers(
                       options, "crowdings", BY_SCALE(run, "0.3,2,3,3.2,4", "0.3,1,2,2.5,3,3.2,3.5,4,6"), 0, 9,
-                      "c times the crowd on the map (chosen: closest near the threshold)");
+                      "the chat probability times the crowd on the map (chosen: closest near the threshold)");
     plan.most_events = option_real(options, "events", BY_SCALE(run, 6e7, 3e8), 1, 1e15,
                                    "the most events for one ensemble (chosen)");
     experiment_begin(run);
@@ -100,27 +95,25 @@ int main(int argc, char **argv)
     Table *table =
         experiment_table(run, "", "case,method,runs,seconds,error,sd_error,error_low,sd_error_low");
     for (int i = 0; i < 3; i++, plan.stream++)
-        write_prices(table, i + 1,
-                     cases[i] = compare_ring(ring, plan, i < 2 ? people : many, i ? near : low));
+        write_costs(table, i + 1, cases[i] = compare_ring(ring, plan, i < 2 ? people : many, i ? near : low));
     table_close(table);
     const Comparison *far = cases[0], *close = cases[1], *large = cases[2];
     claim(run, "fluid-accurate", estimate_exact(100 * far->entries[FLUID].mean.value));
-    claim(run, "runs-to-match", estimate_exact(price_runs_like_fluid(far)));
+    claim(run, "runs-to-match", estimate_exact(runs_to_match_fluid(far)));
     claim(run, "fluid-faster",
-          in_decades(speed_up(price_of_error(far, SSA, plan.tolerance), price_of_runs(far, FLUID, 0))));
+          in_decades(speed_up(cost_of_error(far, SSA, plan.tolerance), cost_of_runs(far, FLUID, 0))));
     claim(run, "lna-accurate", estimate_exact(100 * far->entries[LNA].deviation.value));
     claim(run, "fluid-fails", estimate_exact(100 * close->entries[FLUID].mean.value));
-    claim(run, "few-runs-match", estimate_exact(price_runs_like_fluid(close)));
+    claim(run, "few-runs-match", estimate_exact(runs_to_match_fluid(close)));
     claim(run, "lna-fails", estimate_exact(100 * close->entries[LNA].deviation.value));
-    const Estimate leaping = speed_up(price_of_runs(large, SSA, 1000), price_of_runs(large, TAU, 1000));
+    const Estimate leaping = speed_up(cost_of_runs(large, SSA, 1000), cost_of_runs(large, TAU, 1000));
     claim(run, "tau-faster", in_decades(leaping));
     experiment_value(run, "speed-up-of-leaps", leaping);
     const Entry *sampled = &far->entries[SSA];
     claim(run, "simulation-unbiased",
-          (Estimate){sampled->mean.value / price_of_runs(far, SSA, sampled->solution->runs).error, 0.5});
-    experiment_value(
-        run, "speed-up-at-equal-error",
-        speed_up(price_of_runs(far, SSA, price_runs_like_fluid(far)), price_of_runs(far, FLUID, 0)));
+          (Estimate){sampled->mean.value / cost_of_runs(far, SSA, sampled->solution->runs).error, 0.5});
+    experiment_value(run, "speed-up-at-equal-error",
+                     speed_up(cost_of_runs(far, SSA, runs_to_match_fluid(far)), cost_of_runs(far, FLUID, 0)));
 
     /** The map: each ensemble grows only until the fluid's error is known to lie above or below the tolerance. */
     table = experiment_table(run, "map",
@@ -139,18 +132,18 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * Far from the threshold the equations win by a wide margin, even for {{people}} people. They are within
- * {{fluid-accurate}}% of the exact mean. Simulation needs {{runs-to-match}} runs to do as well, which takes
- * {{speed-up-at-equal-error}} times as long. The LNA adds the standard deviations, to {{lna-accurate}}%.
+ * {{fluid-accurate~}}% of the exact mean. Simulation needs {{runs-to-match~}} runs to do as well, which takes
+ * {{speed-up-at-equal-error~}} times as long. The LNA adds the standard deviations, to {{lna-accurate~}}%.
  *
  * Just below the threshold the party in A dissolves slowly, and at a different time in each run. There the
- * fluid equations miss the mean by {{fluid-fails}}%, and {{few-runs-match}} runs of simulation do as well.
- * The LNA has the same means, and misses the deviations by {{lna-fails}}%. With {{many}} people a run of
- * tau-leaping is
- * {{speed-up-of-leaps}} times as fast as an exact one. With {{people}} it has too few events to leap over,
- * and takes exact steps.
+ * fluid equations miss the mean by {{fluid-fails~}}%, and {{few-runs-match}} runs of simulation do as well.
+ * The LNA has the same means, and misses the deviations by {{lna-fails~}}%. With {{many}} people a run of
+ * tau-leaping is {{speed-up-of-leaps~}} times as fast as an exact one. With {{people}} it has too few events
+ * to leap over, and takes exact steps.
  *
- * On the map the LNA never wins, since it costs more than the fluid equations and has their means.
- * Tau-leaping counts as accurate enough unless its runs show a bias above the tolerance, and it wins only if
- * it is faster than the others by half. The times belong to the machine that made this page, so close races
- * can end otherwise on another.
+ * The map shows the cheapest method for each crowd and chat probability. The LNA never wins there, since it
+ * costs more than the fluid equations and has their means. Tau-leaping gets only enough runs there to time
+ * it, and counts as accurate enough unless those show a bias above the tolerance. It wins only if it is 1.5
+ * times as fast as the others. The times belong to the machine that made this page, so close races can end
+ * otherwise on another.
  */

@@ -5,7 +5,7 @@ array STYLE[5] = [2, 4, 3, 1, 7]
 ## picture
 ## **The fluid equations are the quickest way to the mean, except for a small crowd or near the threshold.** Each panel shows error against
 ## computing time on the ring, for the mean on the left and the standard deviation on the right. N is the crowd and $c$ the chat
-## probability. A simulation moves down its curve as runs are added, with a step where 32 runs start to go side by side. The master equation has no error, so it is drawn on
+## probability. A simulation moves down its curve as runs are added, with a step where SIMD starts to make 32 runs at once. The master equation has no error, so it is drawn on
 ## the axis; for {{many}} people it has too many states. There the reference is an ensemble, and a thin line under a point
 ## shows how much of that error may be the reference's noise. The dotted line is the tolerance of the map.
 ## alt: Six logarithmic plots of error against computing time, with points for the equations and falling lines for simulation. The points lie far below the lines in the first row, and on or above them in the second.

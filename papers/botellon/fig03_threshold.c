@@ -1,9 +1,8 @@
 /** # Figure 3: where the party starts
- *
- * {{people}} people start in square A. Below some chat probability they spread evenly; above it they stay.
- * The paper sweeps the fluid equations over $c$, reads off the squares at $t$ = {{until}}, and finds a sharp
- * change just above 0.05, which its Figure 5 narrows to between 0.052 and 0.053. We repeat its sweep, then
- * bisect for the exact point.
+ * {{people}} people start in square A. Below some chat probability $c$ they spread evenly; above it they
+ * stay. The paper sweeps the fluid equations over $c$, reads off the squares at $t$ = {{until}}, and finds a
+ * sharp change just above 0.05, which its Figure 5 narrows to between 0.052 and 0.053. We repeat its sweep,
+ * then bisect for the exact point.
  */
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/problem.h"
@@ -16,11 +15,11 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const int people = option_int(options, "people", 60, 1, 1000000, "people in A at first (section 4)");
     const Numbers chat = option_numbers(options, "chat", "0.01:0.04:0.01,0.05:0.065:0.001,0.07:0.2:0.01", 0,
-                                        0.99, "values of c (section 5)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (section 5)");
+                                        0.99, "chat probabilities c (section 5)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (section 5)");
     const double long_run =
         option_real(options, "long-run", 1e5, 1, 1e9,
-                    "the end when bisecting (chosen: near the threshold a party dissolves slowly)");
+                    "the end time when bisecting (chosen: near the threshold a party dissolves slowly)");
     const double empty_from =
         option_real(options, "empty-from", 0.053, 0, 0.99,
                     "the least c at which the other squares should be empty (Figure 5)");
@@ -60,11 +59,11 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * The party survives above $c$ = {{threshold}}. That is not the estimate $n/N$ which the paper also
- * uses, and both are right: `extra2` shows that they are two different thresholds.
+ * The party survives above $c$ = {{threshold}}. The paper also uses the estimate $n/N$ for $N$ people on $n$
+ * squares, which is larger. Both are right: `extra2` shows that they are two different thresholds.
  *
  * The paper says that above the change the other squares stay essentially empty. Just above it, at $c$ =
- * {{empty-from}}, each still holds
- * {{others-empty}} people. Above $n/N$ none holds more than {{others-empty@above-n-over-n}}. So the remark
- * describes most of the figure, but not its first steps past the change.
+ * {{empty-from}}, each still holds {{others-empty}} people. Above $n/N$ none holds more than
+ * {{others-empty@above-n-over-n}}. So the remark describes most of the figure, but not its first steps past
+ * the change.
  */

@@ -1,9 +1,9 @@
 /** # Figure 4: the party need not be there at the start
  *
  * Here only {{in-a}} people start in square A of the ring, and {{in-others}} in each other square. The paper
- * finds the same two outcomes as in Figure 2: an even spread at $c$ = {{low}}, and at $c$ = {{high}} a party
- * in A that draws in the rest. The picture shows {{runs}} runs, as in the paper, and the claims
- * use {{many-runs}} or {{more-runs}}.
+ * finds the same two outcomes as in Figure 2: an even spread at the chat probability $c$ = {{low}}, and at
+ * $c$ = {{high}} a party in A that draws in the rest. The picture shows {{runs}} runs, as in the paper, and
+ * the claims use {{many-runs}} or {{more-runs}}.
  */
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/panels.h"
@@ -15,12 +15,14 @@ int main(int argc, char **argv)
     const int in_a = option_int(options, "in-a", 30, 1, 1000000, "people in A at first (Figure 4)");
     const int others =
         option_int(options, "in-others", 10, 0, 1000000, "people in each of B, C and D (Figure 4)");
-    const double low = option_real(options, "low", 0.005, 0, 0.99, "c below the threshold (Figure 4)");
-    const double high = option_real(options, "high", 0.1, 0, 0.99, "c above the threshold (Figure 4)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (section 5)");
+    const double low =
+        option_real(options, "low", 0.005, 0, 0.99, "the chat probability c below the threshold (Figure 4)");
+    const double high =
+        option_real(options, "high", 0.1, 0, 0.99, "the chat probability c above the threshold (Figure 4)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (section 5)");
     const int runs = option_int(options, "runs", 10, 1, 1000000, "runs drawn (section 5)");
     const int many = option_int(options, "many-runs", BY_SCALE(run, 1000, 10000), 2, 10000000,
-                                "runs for claims (chosen as for Figure 2)");
+                                "runs on which the claims are tested (chosen as for Figure 2)");
     const int more = option_int(options, "more-runs", 20000, 2, 10000000,
                                 "the same at the high c (chosen: runs differ widely while the party forms)");
     const Settings overrides = ask_overrides(run), fluid_overrides = ask_fluid_overrides(run);
@@ -50,6 +52,6 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * Both outcomes are as published. On the way to the party the fluid solution runs ahead of the mean by up
- * to {{fluid-follows-above}} people, close to the 3 that we allow. Averaged over time the gap
- * is {{fluid-follows-above@mean-gap}}.
+ * to {{fluid-follows-above}} people, close to our limit of 3, which is 5% of the crowd. Averaged over time
+ * the gap is {{fluid-follows-above@mean-gap}}.
  */

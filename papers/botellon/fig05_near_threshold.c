@@ -20,7 +20,7 @@ int main(int argc, char **argv)
         option_real(options, "step", 0.001, 1e-9, 0.1, "from one value to the next (Figure 5)");
     const double low = option_real(options, "low", 0.04, 0, 0.99,
                                    "a lower c to compare with (the next in Figure 3's sweep)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e5, "the end (section 5)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e5, "the end time (section 5)");
     const Settings overrides = ask_overrides(run);
     experiment_begin(run);
 

@@ -1,10 +1,10 @@
 /** # Figure 7: a hundred runs are not enough
  *
- * We make two experiments of {{runs}} runs each, from the even start of Figure 6. Every run heads for a
- * party, so the means wander about {{each}} with a wide error. The paper remarks that a steady state now
- * takes longer to reach. The mean count of a square cannot show that, since by symmetry it never changes.
- * Instead we measure how long the mean crowd of the fullest square takes to settle, and compare that with a
- * start in one square.
+ * We make two experiments of {{runs}} runs each, with {{each}} people in every square at first, as in
+ * Figure 6. Every run ends in a party in some square, so the means scatter widely about {{each}}. The paper
+ * remarks that a steady state now takes longer to reach. The mean count of a square cannot show that, since
+ * by symmetry it never changes. Instead we measure how much the crowd in the fullest square still grows in
+ * the second half of the time, and compare that with a start in one square.
  */
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/problem.h"
@@ -22,7 +22,7 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const int each = option_int(options, "each", 30, 1, 100000, "people in each square at first (Figure 6)");
     const double chat = option_real(options, "chat", 0.1, 0, 0.99, "the chat probability c (Figure 7)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (section 5)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (section 5)");
     const int runs = option_int(options, "runs", 100, 2, 10000000, "runs in each experiment (Figure 7)");
     const int many = option_int(options, "many-runs", 4000, 2, 10000000,
                                 "runs for the timing (chosen: errors of half a person)");

@@ -1,8 +1,8 @@
 /** # Figure 8: an even mean of uneven runs
  *
- * Over {{runs}} runs from the even start, every square's mean comes to {{each}}, and the fluid solution stays
- * there too. The paper warns that this does not describe any one run: each has its party, in a square picked
- * by chance. Note the narrow scale.
+ * Over {{runs}} runs from an even start on the ring, every square's mean comes to {{each}}, and the fluid
+ * solution stays there too. The paper warns that this does not describe any one run: each has its party, in a
+ * square picked by chance. We repeat both experiments, and measure how widely single runs scatter.
  */
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/problem.h"
@@ -15,7 +15,7 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const int each = option_int(options, "each", 30, 1, 100000, "people in each square at first (Figure 6)");
     const double chat = option_real(options, "chat", 0.1, 0, 0.99, "the chat probability c (Figure 8)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (section 5)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (section 5)");
     const int runs = option_int(options, "runs", 100000, 2, 100000000, "runs in each experiment (Figure 8)");
     const double nudge =
         option_real(options, "nudge", 1e-9, 0, 1, "added to A, to show the instability (chosen)");
@@ -48,8 +48,7 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * The even state in panel (c) is unstable, as the paper expects. With {{nudge}} of a person more in A, the
- * fluid solution ends
- * {{even-state-unstable}} people from even. It stays flat only if the four squares get exactly the same
- * arithmetic, so its agreement with the mean of the runs comes from symmetry and is no test of the fluid
- * approximation.
+ * fluid solution ends {{even-state-unstable}} people from even. It stays flat only if the four squares get
+ * exactly the same arithmetic, so its agreement with the mean of the runs comes from symmetry and is no test
+ * of the fluid approximation.
  */

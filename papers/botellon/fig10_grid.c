@@ -1,8 +1,8 @@
 /** # Figure 10: nine squares
- *
- * A grid of three by three, with {{people}} people in a corner. At $c$ = {{low}} the paper finds them spread
- * out, with the most in the middle, and cites Rowe and Gomez that a square's crowd is then proportional to
- * its number of streets. At $c$ = {{high}} they all stay in the corner.
+ * {{people}} people start in a corner of a grid of three by three squares. At the chat probability $c$ =
+ * {{low}} the paper finds them spread out, with the most in the middle, and cites Rowe and Gomez that a
+ * square's crowd is then proportional to its number of streets. At $c$ = {{high}} they all stay in the
+ * corner.
  */
 #include "papers/botellon/model/city/chat.h"
 #include "papers/botellon/study/assignment.h"
@@ -25,10 +25,13 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const int people =
         option_int(options, "people", 60, 1, 1000000, "people in square 00 at first (section 6)");
-    const double low = option_real(options, "low", 0.02, 0, 0.99, "c in panel (a) (Figure 10)");
-    const double high = option_real(options, "high", 0.15, 0, 0.99, "c in panel (b) (Figure 10)");
-    const double tiny = option_real(options, "tiny", 1e-5, 0, 0.99, "c close to zero (chosen)");
-    const double until = option_real(options, "until", 500, 1e-3, 1e6, "the end (Table 2)");
+    const double low =
+        option_real(options, "low", 0.02, 0, 0.99, "the chat probability c in panel (a) (Figure 10)");
+    const double high =
+        option_real(options, "high", 0.15, 0, 0.99, "the chat probability c in panel (b) (Figure 10)");
+    const double tiny =
+        option_real(options, "tiny", 1e-5, 0, 0.99, "the chat probability c close to zero (chosen)");
+    const double until = option_real(options, "until", 500, 1e-3, 1e6, "the end time (Table 2)");
     const Settings overrides = ask_overrides(run);
     experiment_begin(run);
 
@@ -60,9 +63,7 @@ int main(int argc, char **argv)
  *
  * The middle has twice the streets of a corner, but at $c$ = {{low}} it holds {{proportional-to-streets}}
  * times the people, because chatting already favours the fuller square. What is proportional to the streets
- * is the flow out of a square, $p(1-c)^{p-1}$, whose ratio is
- * {{flow-proportional}}. The crowd itself becomes proportional as $c$ goes to 0: at $c$ = {{tiny}} its ratio
- * is
- * {{proportional-without-chat}}. The statement is thus a good approximation, which misses our 5% at the
- * figure's own $c$.
+ * is the flow out of a square, $p(1-c)^{p-1}$, whose ratio is {{flow-proportional}}. The crowd itself becomes
+ * proportional as $c$ goes to 0: at $c$ = {{tiny}} its ratio is {{proportional-without-chat}}. The statement
+ * is thus a good approximation, but at the figure's own $c$ it is off by more than the 5% that we allow.
  */

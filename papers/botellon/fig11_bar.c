@@ -1,10 +1,10 @@
 /** # Figure 11: a bar in square D
  *
  * A square's attractiveness $\alpha$ multiplies the chat probability there, and the chance of being chosen
- * from next door. D has $\alpha$ = {{alpha}}. At $c$ = {{chat}} the paper finds that the crowd leaves A and
- * gathers in D: in one run, in the mean of
- * {{runs}}, and in the fluid solution, which corresponds well to that mean. At $c$ = {{low}} it spreads, with
- * more people in D and its neighbours. Panels (e) and (f) are ours.
+ * from next door. D has $\alpha$ = {{alpha}}. At the chat probability $c$ = {{chat}} the paper finds that the
+ * crowd leaves A and gathers in D: in one run, in the mean of {{runs}}, and in the fluid solution, which
+ * corresponds well to that mean. At $c$ = {{low}} it spreads, with more people in D and its neighbours.
+ * Panels (e) and (f) are ours.
  */
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/panels.h"
@@ -17,9 +17,11 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const int people = option_int(options, "people", 60, 1, 170, "people in A at first (section 7)");
     const double alpha = option_real(options, "alpha", 2, 1e-6, 100, "the attractiveness of D (section 7)");
-    const double chat = option_real(options, "chat", 0.05, 0, 0.99, "c in panels (a) to (c) (section 7)");
-    const double low = option_real(options, "low", 0.005, 0, 0.99, "c in panel (d) (section 7)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (section 5)");
+    const double chat = option_real(options, "chat", 0.05, 0, 0.99,
+                                    "the chat probability c in panels (a) to (c) (section 7)");
+    const double low =
+        option_real(options, "low", 0.005, 0, 0.99, "the chat probability c in panel (d) (section 7)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (section 5)");
     const int runs = option_int(options, "runs", 1000, 2, 10000000, "runs in panel (b) (section 7)");
     const int many = option_int(options, "many-runs", 20000, 2, 10000000,
                                 "runs for the gap to the fluid (chosen: errors of a tenth of a person)");
@@ -76,7 +78,7 @@ int main(int argc, char **argv)
  * The fluid solution and the simulation end alike, and whether they correspond well on the way depends on the
  * measure, which the paper leaves open. Every run has a sudden rush from A to D, each at its own time, and
  * their mean is a gentler curve than the one rush of the fluid solution, as panels (e) and (f) show. During
- * that rush the gap reaches {{fluid-follows}} people, above our 5% of the crowd. The master equation, which
- * involves no sampling, gives {{exact-gap}}. Averaged over the whole time the gap is only
+ * that rush the gap reaches {{fluid-follows}} people, more than the 5% of the crowd that we allow. The master
+ * equation, which involves no sampling, gives {{exact-gap}}. Averaged over the whole time the gap is only
  * {{fluid-follows@mean-gap}}. We added that measure after the first had failed.
  */

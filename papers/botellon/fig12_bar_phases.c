@@ -1,9 +1,10 @@
 /** # Figure 12: two changes with a bar
  *
- * With the bar in D and {{people}} people starting in A, the paper sweeps $c$ and finds two changes. Near $c
- * = 0$ the squares fill as the eigenvector $(2, 3, 3, 4)$; then the crowd shifts gradually into D. Near 0.07
- * an abrupt change follows. From there to 0.1 a run may end in D or in A, more and more often in A, and
- * beyond 0.1 the crowd is said to stay in A in the long run.
+ * Square D has a bar, and {{people}} people start in square A. The paper sweeps the chat probability $c$ and
+ * finds two changes. Near $c=0$ the squares fill in proportion to $(2,3,3,4)$, the leading eigenvector of the
+ * matrix of moves; then the crowd shifts gradually into D. Near 0.07 an abrupt change follows. From there to
+ * 0.1 a run may end in D or in A, more and more often in A, and beyond 0.1 the crowd is said to stay in A in
+ * the long run.
  *
  * Like the paper we pick two runs at $c$ = {{chat}}: the first that ends in D, and the first that ends in A.
  * Panel (d) is ours.
@@ -49,12 +50,13 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const int people = option_int(options, "people", 60, 1, 1000000, "people in A at first (section 7)");
     const double alpha = option_real(options, "alpha", 2, 1e-6, 6, "the attractiveness of D (section 7)");
-    const double chat = option_real(options, "chat", 0.08, 0, 0.15, "c of the two runs (Figure 12)");
+    const double chat =
+        option_real(options, "chat", 0.08, 0, 0.15, "the chat probability c of the two runs (Figure 12)");
     const double beyond =
         option_real(options, "beyond", 0.11, 0, 0.15, "a c above 0.1 (chosen: the next step of 0.01)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (section 5)");
-    const double long_run =
-        option_real(options, "long-run", 1e6, 1, 1e9, "the long run (chosen: 5000 times the figure's end)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (section 5)");
+    const double long_run = option_real(options, "long-run", 1e6, 1, 1e9,
+                                        "the end time of the long run (chosen: 5000 times the figure's end)");
     const int runs = option_int(options, "runs", BY_SCALE(run, 4000, 40000), 2, 10000000,
                                 "runs for each chance (chosen: to 1%)");
     const int long_runs = option_int(options, "long-runs", BY_SCALE(run, 100, 500), 2, 10000000,
@@ -124,8 +126,8 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Each claim holds for the paper's long run, which section 5 takes to be $t = 200$. At $c$ = {{beyond}} a
- * share of {{stay-in-a-long}} of the runs is still in A even at $t$ = {{long-run}}. The party in A does not
- * last for ever, though. The chain is finite, and its stationary law, which `extra4` gives for like squares,
- * puts the party in D with the chance {{ends-in-d-for-good}}.
+ * Each claim holds for the paper's long run, which section 5 takes to be $t = 200$. At $c$ = {{beyond}},
+ * {{stay-in-a-long%~}} of the runs are still in A even at $t$ = {{long-run}}. The party in A does not last
+ * for ever, though. The chain is finite, and its stationary distribution, which `extra4` gives for identical
+ * squares, puts the party in D with the chance {{ends-in-d-for-good}}.
  */

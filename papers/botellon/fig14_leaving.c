@@ -1,9 +1,10 @@
 /** # Figure 14: the shape of the leaving rate
  *
- * Appendix C rests on the shape of $\phi(x) = x(1-c)^x$: where $\phi$ is straight, the mean of the rate is
- * the rate of the mean, and the fluid equations are exact. The paper calls it almost linear for very small
- * $c$, and for larger $c$ mostly concave and tending to a constant. It does not list its values of $c$, so we
- * draw those that its other figures use, for up to {{people}} people.
+ * Appendix C rests on the shape of $\phi(x) = x(1-c)^x$, the rate at which people leave a square of $x$
+ * people who chat with the probability $c$. Where $\phi$ is straight, the mean of the rate is the rate of the
+ * mean, and the fluid equations are exact. The paper calls it almost linear for very small $c$, and for
+ * larger $c$ mostly concave and tending to a constant. It does not list its values of $c$, so we draw those
+ * that its other figures use, for up to {{people}} people.
  */
 #include "common/experiment.h"
 #include "papers/botellon/model/city/chat.h"
@@ -36,12 +37,15 @@ int main(int argc, char **argv)
     Experiment *run = experiment_open(argc, argv);
     Options *options = experiment_options(run);
     const int people = option_int(options, "people", 60, 2, 100000, "the largest x (Figure 14)");
-    const Numbers drawn = option_numbers(options, "chat", "0.001,0.005,0.02,0.05,0.1,0.2", 0, 0.99,
-                                         "values of c to draw (chosen: the range of Figures 2 to 12)");
+    const Numbers drawn =
+        option_numbers(options, "chat", "0.001,0.005,0.02,0.05,0.1,0.2", 0, 0.99,
+                       "chat probabilities c to draw (chosen: the range of Figures 2 to 12)");
     const double small = option_real(options, "small", 0.0001, 0, 0.99,
                                      "a very small c (section 7 uses these words below 0.0001)");
-    const double middle = option_real(options, "middle", 0.05, 0, 0.99, "c at the threshold (section 4)");
-    const double large = option_real(options, "large", 0.1, 0, 0.99, "c above the threshold (Figure 2)");
+    const double middle =
+        option_real(options, "middle", 0.05, 0, 0.99, "the chat probability c at the threshold (section 4)");
+    const double large =
+        option_real(options, "large", 0.1, 0, 0.99, "the chat probability c above the threshold (Figure 2)");
     const bool by_area =
         option_choice(options, "mostly", "range|area", "what 'mostly concave' is a share of (open)");
     experiment_begin(run);
@@ -75,14 +79,15 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * Both descriptions depend on what the paper leaves open. At $c$ = {{small}}, which its section 7 calls very
- * small, the function departs from its chord by {{linear-for-small-c}} of its height. At the lowest $c$ for
- * which it compares fluid and simulation, 0.005, it departs by
- * {{linear-for-small-c@small-as-in-figure-2}}.
+ * small, the function departs from a straight line by {{linear-for-small-c%~}} of its height. At the lowest
+ * $c$ for which it compares fluid and simulation, 0.005, it departs by
+ * {{linear-for-small-c@small-as-in-figure-2%~}}.
  *
  * The second derivative changes sign at $x = -2/\ln(1-c)$. Above $c$ = {{half-concave-chat}} that point lies
- * in the first half of the range, and at $c$ = {{large}} the concave part is only {{concave-above-threshold}}
- * of it. That part holds {{concave-above-threshold@by-area}} of the area under the curve, a measure that we
- * tried only after the first had failed. The convex rest is the flat tail, which the paper names too.
+ * in the first half of the range, and at $c$ = {{large}} the concave part is only
+ * {{concave-above-threshold%~}} of it. That part holds {{concave-above-threshold@by-area%~}} of the area
+ * under the curve, a measure that we tried only after the first had failed. The convex rest is the flat tail,
+ * which the paper names too.
  *
  * The rate in the model has $x - 1$ in the exponent, not the figure's $x$; the dashed curves show how little
  * that constant factor matters.

@@ -1,16 +1,19 @@
 /** # Table 1: what a larger crowd costs, on the ring
  *
  * The paper times {{runs}} simulation runs and one fluid solution, to $t$ = {{until}}, for 60 to 600,000
- * people, with $c$ falling so that $cN$ stays {{crowding}}. Its simulations take from a quarter of a second
- * to 39 minutes, and the fluid solution about 10 ms throughout. Those times are from a Mac Pro of 2009:
- * compare the growth, not the milliseconds.
+ * people, with the chat probability $c$ falling as the crowd $N$ grows, so that $cN$ stays {{crowding}}. Its
+ * simulations take from a quarter of a second to 39 minutes, and the fluid solution about 10 ms throughout.
+ * Those times are from a Mac Pro of 2009: compare the growth, not the milliseconds.
  *
- * Ours are processor times on one core, compiling the model included. A short one is the fastest of many
- * tries, made in rounds through the whole table, so that a busy machine does not bend the line. Its error is
- * the gap between the two fastest rounds, together with an allowance of 20% for the state of the machine at a
- * rerun. The growth is measured with the direct method, as in the paper. By default our simulator turns to an
- * exact rejection method for large counts, and we compare the fluid solution with that faster one. The quick
- * scale leaves out the largest crowd.
+ * Our times are processor times on one core, and include compiling the model. A short time is the fastest of
+ * many repeats, which are spread over the whole measurement so that a busy spell cannot slow one row alone.
+ * Its error combines the gap between the two fastest repeats with an allowance of 20% for the state of the
+ * machine at a rerun. For over 10,000 people we time {{large-runs}} runs, and scale the time and the events
+ * to {{runs}}.
+ *
+ * The growth is measured with Gillespie's direct method, as in the paper. By default our simulator turns to
+ * an exact rejection method for large counts, and we compare the fluid solution with that faster one. The
+ * quick scale leaves out the largest crowd.
  */
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/costs.h"
@@ -25,9 +28,13 @@ int main(int argc, char **argv)
     plan.crowds =
         option_numbers(options, "people", BY_SCALE(run, "60,600,6000,60000", "60,600,6000,60000,600000"), 1,
                        1e9, "the crowds (Table 1, and 6000 to fill its gap)");
-    plan.crowding = option_real(options, "crowding", 0.3, 0, 1, "c times the crowd (Table 1)");
-    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end (Table 1)");
+    plan.crowding =
+        option_real(options, "crowding", 0.3, 0, 1, "the chat probability times the crowd (Table 1)");
+    const double until = option_real(options, "until", 200, 1e-3, 1e6, "the end time (Table 1)");
     const int runs = option_int(options, "runs", 10, 1, 1000000, "simulation runs (Table 1)");
+    plan.large_runs = option_int(options, "large-runs", BY_SCALE(run, 2, 10), 1, 1000000,
+                                 "the runs that are timed for over 10,000 people, and scaled to --runs "
+                                 "(chosen: two give the time as well)");
     const double tolerance =
         option_real(options, "tolerance", FLUID_TOLERANCE, 1e-14, 0.1, "of the ODE solver's step (open)");
     const int points =

@@ -13,8 +13,9 @@ int main(int argc, char **argv)
     plan.crowds =
         option_numbers(options, "people", BY_SCALE(run, "60,600,6000,60000", "60,600,6000,60000,600000"), 1,
                        1e9, "the crowds (Table 2, and 6000 to fill its gap)");
-    plan.crowding = option_real(options, "crowding", 0.3, 0, 1, "c times the crowd (Table 2)");
-    const double until = option_real(options, "until", 500, 1e-3, 1e6, "the end (Table 2)");
+    plan.crowding =
+        option_real(options, "crowding", 0.3, 0, 1, "the chat probability times the crowd (Table 2)");
+    const double until = option_real(options, "until", 500, 1e-3, 1e6, "the end time (Table 2)");
     const int runs = option_int(options, "runs", 1, 1, 1000000, "simulation runs (Table 2)");
     costs_ask(options, &plan);
     experiment_begin(run);

@@ -1,5 +1,6 @@
 #include "bench/botellon/cases/cases.h"
 
+#include "common/text.h"
 #include "papers/botellon/model/city/city.h"
 
 #include <stdlib.h>
@@ -7,10 +8,7 @@
 
 static Model *parse_and_free(char *text)
 {
-    Fault fault;
-    Model *model = biopepa_parse(text, "a benchmark", &fault);
-    if (!model)
-        fail_run("%s", fault.text);
+    Model *model = model_from_text(text);
     free(text);
     return model;
 }
@@ -29,7 +27,7 @@ Model *case_epidemic(void)
 {
     char *text = NULL;
     size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    FILE *out = text_stream(&text, &size);
     for (int i = 0; i < EPIDEMIC_GROUPS; i++)
         fprintf(out, "%s S%d + I%d", i ? " +" : "N =", i, i);
     for (int i = 0; i < EPIDEMIC_GROUPS; i++) {
@@ -53,7 +51,7 @@ Model *case_mass_action(const PlainReaction *reactions, int count, int species, 
 {
     char *text = NULL, **terms = NEW(char *, (size_t)species + 1);
     size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    FILE *out = text_stream(&text, &size);
     for (int r = 0; r < count; r++) {
         fprintf(out, "r%d = [fMA(%.6g)];\n", r, reactions[r].constant);
         for (int i = 0; i < 4; i++) {

@@ -1,6 +1,7 @@
 #include "bench/botellon/cases/chain.h"
 
 #include "common/fault.h"
+#include "common/text.h"
 
 #include <stdio.h>
 
@@ -8,9 +9,7 @@ char *chain_text(int species)
 {
     char *text = NULL;
     size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
-    if (!out)
-        fail_run("out of memory");
+    FILE *out = text_stream(&text, &size);
     for (int i = 0; i + 1 < species; i++) {
         const char *rate = i % 2 ? "slow" : "fast";
         fprintf(out, "f%d = [%s * X%d]; b%d = [%s * X%d];\n", i, rate, i, i, rate, i + 1);

@@ -29,6 +29,13 @@ static double largest_share(const double *people, size_t squares)
     return most / all;
 }
 
+void agents_advance(const City *city, double chat_probability, long steps, Random *random, double *people)
+{
+    static Departures departures; /* a cache for the replicas of one point, which changes no result */
+    departures_prepare(&departures, chat_probability);
+    rowe_gomez_agents_by_table(city, &departures, steps, random, people);
+}
+
 static void run_agents(const void *setup, Replica replica, void *result)
 {
     const AgentCrowd *crowd = setup;
@@ -37,7 +44,7 @@ static void run_agents(const void *setup, Replica replica, void *result)
     double share = 0, parties = 0;
     for (long look = 1, done = 0; look <= looks; look++) {
         const long steps = crowd->steps * (looks + look) / (2 * looks) - done;
-        rowe_gomez_agents(crowd->city, crowd->chat_probability, steps, &replica.random, people);
+        agents_advance(crowd->city, crowd->chat_probability, steps, &replica.random, people);
         done += steps;
         share = largest_share(people, crowd->city->count);
         parties += share > 0.5;
@@ -46,7 +53,7 @@ static void run_agents(const void *setup, Replica replica, void *result)
     free(people);
 }
 
-/* A binomial draw costs more for a larger crowd, but far from in proportion. */
+/* A larger crowd needs more and larger tables, but far from in proportion. */
 static double cost_of(const void *setup)
 {
     const AgentCrowd *crowd = setup;

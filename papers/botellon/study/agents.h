@@ -13,6 +13,9 @@ typedef struct {
     int looks; /* for `party_time`: how often to look in the second half of the run, or 0 for the end alone */
 } AgentCrowd;
 
+/* As rowe_gomez_agents, but with tables that last from call to call. */
+void agents_advance(const City *city, double chat_probability, long steps, Random *random, double *people);
+
 /* Measures the share of the people in the largest square at the end, as `largest`, and whether that share is
  * `over_half` and `over_nine_tenths`. `party_time` is the share of the looks at which it is over half. */
 extern const Protocol AGENTS;

@@ -26,7 +26,13 @@ typedef struct {
     double fastest[ROUNDS], spent; /* processor seconds, compiling the model included */
     size_t rounds;
     double effort;
+    double scale; /* the table's runs over those that are timed */
 } Cost;
+
+Estimate in_decades(Estimate ratio)
+{
+    return (Estimate){log10(ratio.value), ratio.error / ratio.value / M_LN10};
+}
 
 void costs_ask(Options *options, CostPlan *plan)
 {
@@ -35,12 +41,15 @@ void costs_ask(Options *options, CostPlan *plan)
     plan->fluid_only = option_flag(options, "fluid-only", "leave out the simulations");
 }
 
-static void time_again(Cost *cost, Problem problem, Way way)
+static void time_again(Cost *cost, Problem problem, Way way, int most_runs)
 {
     if (cost->spent >= ENOUGH_SECONDS)
         return;
     problem.method = way == ODE ? FLUID : SSA;
     problem.ssa.direct_only = way == DIRECT;
+    const bool fewer = way != ODE && most_runs > 0 && most_runs < problem.runs;
+    cost->scale = fewer ? (double)problem.runs / most_runs : 1;
+    problem.runs = fewer ? most_runs : problem.runs;
     double fastest = INFINITY;
     for (const double until = cost->spent + SECONDS_IN_A_ROUND; cost->spent < until;) {
         const double start = clock_cpu();
@@ -48,10 +57,10 @@ static void time_again(Cost *cost, Problem problem, Way way)
         const double seconds = clock_cpu() - start;
         fastest = fmin(fastest, seconds);
         cost->spent += seconds;
-        cost->effort = course->effort;
+        cost->effort = cost->scale * course->effort;
         courses_free(course);
     }
-    cost->fastest[cost->rounds++] = fastest;
+    cost->fastest[cost->rounds++] = cost->scale * fastest;
 }
 
 static Estimate seconds_of(Cost cost)
@@ -74,7 +83,8 @@ static Cost *time_all(Problem problem, CostPlan plan)
             problem.grid.until = until * pow(people[i] / people[0], plan.haste);
             problem.stream = i;
             for (Way way = plan.fluid_only ? ODE : DIRECT; way < WAYS; way++)
-                time_again(&costs[WAYS * i + way], problem, way);
+                time_again(&costs[WAYS * i + way], problem, way,
+                           people[i] > LARGE_CROWD ? plan.large_runs : 0);
         }
     return costs;
 }
@@ -114,13 +124,13 @@ CrowdCosts costs_by_crowd(Experiment *run, Problem problem, CostPlan plan)
         TABLE_ROW(table, people, plan.crowding / people, published_ms(theirs, people, "simulation_ms"),
                   1e3 * direct.value, 1e3 * usual.value, cost[DIRECT].effort,
                   published_ms(theirs, people, "fluid_ms"), 1e3 * fluid.value, cost[ODE].effort);
-        found.last_events = (Estimate){cost[DIRECT].effort, sqrt(cost[DIRECT].effort)}; /* nearly Poisson */
+        found.last_events =
+            (Estimate){cost[DIRECT].effort, sqrt(cost[DIRECT].scale * cost[DIRECT].effort)}; /* Poisson */
         curve_add(&events, people, found.last_events);
         curve_add(&direct_times, people, direct);
         curve_add(&fluid_times, people, fluid);
         found.slowest_fluid = estimate_most(found.slowest_fluid, fluid);
-        found.fluid_advantage =
-            (Estimate){log10(advantage.value), advantage.error / advantage.value / M_LN10};
+        found.fluid_advantage = in_decades(advantage);
         found.fluid_step_ratio = cost[ODE].effort / costs[ODE].effort;
     }
     table_close(table);

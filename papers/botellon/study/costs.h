@@ -4,6 +4,8 @@
 
 #include "papers/botellon/study/problem.h"
 
+enum { LARGE_CROWD = 10000 };
+
 typedef struct {
     const char *first_square; /* where everyone starts */
     Numbers crowds;
@@ -11,6 +13,8 @@ typedef struct {
     const char *published; /* the path of the paper's times */
     double haste;          /* everyone moves faster by this power of the crowd over the first crowd */
     bool fluid_only;
+    int large_runs; /* above LARGE_CROWD, at most so many runs are timed and then scaled to all; 0 for no
+                       limit */
 } CostPlan;
 
 typedef struct {
@@ -21,6 +25,9 @@ typedef struct {
     /* For the largest crowd: simulation's time over the fluid's, as a power of ten, and its events. */
     Estimate fluid_advantage, last_events;
 } CrowdCosts;
+
+/* A ratio as a power of ten. The error of a timing is a factor, so claims on speed take this form. */
+Estimate in_decades(Estimate ratio);
 
 /* Asks for the options --haste and --fluid-only, which serve the controls. */
 void costs_ask(Options *options, CostPlan *plan);

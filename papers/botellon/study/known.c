@@ -35,15 +35,6 @@ double known_miss(KnownCount known, double mean, double deviation, double runs)
            fmax(off / sqrt(known.variance), off_variance / sqrt(known.fourth - pow(known.variance, 2)));
 }
 
-static Model *model_from(const char *text)
-{
-    Fault fault;
-    Model *model = biopepa_parse(text, "a known case", &fault);
-    if (!model)
-        fail_run("%s", fault.text);
-    return model;
-}
-
 static Settings lasting(Settings settings)
 {
     return (Settings){duplicate(settings.items, settings.count, sizeof(Setting)), settings.count};
@@ -96,7 +87,7 @@ static KnownCase town_at_rest(Experiment *run)
         town.squares[i].attractiveness = 1 + 0.2 * (double)i;
     town.squares[0].people = 6;
     char *text = city_biopepa(&town, 0.08);
-    const Problem problem = {model_from(text), .grid = {80, 2}};
+    const Problem problem = {model_from_text(text), .grid = {80, 2}};
     free(text);
     return at_rest("town at rest", problem, town, 0.08, 6);
 }
@@ -105,7 +96,7 @@ static KnownCase town_at_rest(Experiment *run)
 static KnownCase rising_hazard(void)
 {
     return (KnownCase){"decay at a rising rate",
-                       {model_from("a = [2 * time * X]; X = a <<; X[30]"), .grid = {1, 2}},
+                       {model_from_text("a = [2 * time * X]; X = a <<; X[30]"), .grid = {1, 2}},
                        1,
                        {known_binomial(30, exp(-1))},
                        30 * exp(-1)};
@@ -116,7 +107,7 @@ static KnownCase pairing(void)
 {
     const double waiting = exp(-0.6 * 2);
     return (KnownCase){"mass action of a pair",
-                       {model_from("a = [fMA(0.1)]; X = (a, 2) <<; X[3]"), .grid = {2, 2}},
+                       {model_from_text("a = [fMA(0.1)]; X = (a, 2) <<; X[3]"), .grid = {2, 2}},
                        1,
                        {moments_of((double[]){0, 1 - waiting, 0, waiting}, 3)},
                        3 / (1 + 0.2 * 3 * 2)};

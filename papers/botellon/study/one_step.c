@@ -2,6 +2,7 @@
 
 #include "common/runs.h"
 #include "papers/botellon/model/city/rowe_gomez.h"
+#include "papers/botellon/study/agents.h"
 #include "papers/botellon/study/known.h"
 
 #include <stdlib.h>
@@ -48,7 +49,7 @@ static void step_agents(const void *setup, Replica replica, void *people)
 {
     const Start *start = setup;
     place_people(start->city, people);
-    rowe_gomez_agents(start->city, start->chat_probability, 1, &replica.random, people);
+    agents_advance(start->city, start->chat_probability, 1, &replica.random, people);
 }
 
 double one_step_agents_miss(Experiment *run, const char *part, const City *city, double chat_probability,

@@ -1,4 +1,4 @@
-/* One problem read three ways, as the paper's pairs of panels show it. */
+/* One problem solved in three ways, as the paper's pairs of panels show it. */
 #ifndef THRONG_BOTELLON_PANELS_H
 #define THRONG_BOTELLON_PANELS_H
 

@@ -1,6 +1,7 @@
 #include "papers/botellon/study/problem.h"
 
 #include "common/digest.h"
+#include "common/progress.h"
 #include "common/runs.h"
 #include "common/text.h"
 
@@ -20,6 +21,7 @@ typedef struct {
     const Network *first; /* compiled for the first point */
     size_t points, cells;
     uint64_t blocks, unit; /* blocks start at multiples of `unit` runs */
+    Progress *progress;    /* through the model's time, where the job is one task; or NULL */
 } Job;
 
 /* One combination of the swept values. Its replicas are the blocks of runs. */
@@ -48,6 +50,15 @@ Model *model_load(const char *path)
     Model *model = model_read(path, &fault);
     if (!model)
         fail_input("%s", fault.text);
+    return model;
+}
+
+Model *model_from_text(const char *text)
+{
+    Fault fault;
+    Model *model = biopepa_parse(text, "a generated model", &fault);
+    if (!model)
+        fail_run("%s", fault.text);
     return model;
 }
 
@@ -130,7 +141,7 @@ static RunRange runs_of(const Job *job, Replica replica)
     return (RunRange){replica.seed, replica.point, first, end - first};
 }
 
-Attempt problem_attempt(const Problem *problem)
+static Attempt problem_attempt(const Problem *problem)
 {
     return (Attempt){problem->method,
                      problem->grid,
@@ -140,6 +151,13 @@ Attempt problem_attempt(const Problem *problem)
                      problem->epsilon};
 }
 
+static bool show_progress(void *context, double time)
+{
+    const Job *job = context;
+    progress_show(job->progress, fmin(1, time / job->problem.grid.until));
+    return false;
+}
+
 static void solve_block(const void *setup, Replica replica, void *result)
 {
     const Point point = *(const Point *)setup;
@@ -147,8 +165,10 @@ static void solve_block(const void *setup, Replica replica, void *result)
     Network *own = point.index > 0 ? compile_at(point) : NULL;
     Ensemble *ensemble = result;
     Fault fault;
+    Attempt attempt = problem_attempt(&job->problem);
+    attempt.watch = (Watch){job->progress ? show_progress : NULL, (Job *)job};
     const AttemptOutcome outcome =
-        attempt_solve(problem_attempt(&job->problem), own ? own : job->first, runs_of(job, replica), ensemble,
+        attempt_solve(attempt, own ? own : job->first, runs_of(job, replica), ensemble,
                       (AttemptNotes *)(ensemble->cells + 2 * job->cells), &fault);
     network_free(own);
     if (outcome != ATTEMPT_SOLVED)
@@ -287,8 +307,11 @@ Course *solve_on_grid(Experiment *run, Problem problem, const SweptParameter *sw
         network_free(compile_at((Point){&job, index}));
 
     Course *courses = empty_courses(&job);
+    Progress progress = progress_start("solving", 0);
+    job.progress = progress.wanted && job.points == 1 && job.blocks == 1 ? &progress : NULL;
     for (size_t first = 0; first < job.points; first += MOST_POINTS_AT_ONCE)
         solve_points(run, &job, first, (size_t)fmin((double)first + MOST_POINTS_AT_ONCE, points), courses);
+    progress_end(&progress);
     return courses;
 }
 

@@ -49,12 +49,11 @@ typedef struct {
 Model *model_read(const char *path, Fault *fault);
 
 Model *model_load(const char *path);
+Model *model_from_text(const char *text);
 Network *model_compile(const Model *model, Settings settings);
 
 /* The problem's network under its settings, without a sweep or overrides. */
 Network *problem_compile(const Problem *problem);
-
-Attempt problem_attempt(const Problem *problem);
 
 /* A course for each swept value, or one. With `run` the seed is the experiment's and the sweep can resume;
  * a tool passes NULL. */

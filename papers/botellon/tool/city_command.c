@@ -2,6 +2,7 @@
 
 #include "common/memory.h"
 #include "common/output.h"
+#include "common/progress.h"
 #include "common/table.h"
 #include "common/text.h"
 #include "papers/botellon/model/city/rowe_gomez.h"
@@ -26,8 +27,8 @@ static Square *assigned_square(const City *city, const char *option, const char 
     return &city->squares[square];
 }
 
-static void furnish(const City *city, const char *const *starts, const char *const *attractions,
-                    double chat_probability)
+static void populate(const City *city, const char *const *starts, const char *const *attractions,
+                     double chat_probability)
 {
     double value = 0, people = 0;
     if (!*starts)
@@ -78,7 +79,10 @@ static void run_steps(const City *city, double chat_probability, int steps, Rand
         people[i] = city->squares[i].people;
     }
     table_end_row(table);
+    Progress progress = progress_start("stepping", 0);
     for (int step = 0; step <= steps; step++) {
+        if (step % 256 == 255)
+            progress_show(&progress, (double)step / steps);
         table_number(table, step);
         table_numbers(table, people, city->count);
         table_end_row(table);
@@ -87,6 +91,7 @@ static void run_steps(const City *city, double chat_probability, int steps, Rand
         else
             rowe_gomez_map(city, chat_probability, 1, people);
     }
+    progress_end(&progress);
     table_close(table);
     free(people);
 }
@@ -95,14 +100,16 @@ void city_command(Options *options)
 {
     const double chat_probability =
         option_real(options, "chat", 0.05, 0, 0.999999, "the chance c that two people chat");
-    const char *const *starts = option_each(
-        options, "start", "SQUARE=N", "people there at first; may be repeated [60 in the first square]");
+    const char *const *starts =
+        option_each(options, "start", "SQUARE=N",
+                    "the people in a square at first; may be repeated [60 in the first square]");
     const char *const *attractions =
-        option_each(options, "attract", "SQUARE=X", "its attractiveness; may be repeated [1]");
+        option_each(options, "attract", "SQUARE=X",
+                    "the attractiveness of a square, such as 2 for a bar; may be repeated [1]");
     const int action =
         option_choice(options, "method", "model|agents|map",
                       "write the Bio-PEPA model, or run Rowe and Gomez's agents or their expected-value map");
-    const int steps = option_int(options, "steps", 200, 0, 1000000000, "time steps of agents and map");
+    const int steps = option_int(options, "steps", 200, 0, 1000000000, "agents, map: time steps");
     Random random = random_stream(option_seed(options), 0, 0);
     const char *path = option_operand(options, "STREETS");
     options_close(options,
@@ -114,7 +121,7 @@ void city_command(Options *options)
 
     City city = streets_load(path);
     warn_of_lookalikes(&city, path);
-    furnish(&city, starts, attractions, chat_probability);
+    populate(&city, starts, attractions, chat_probability);
     if (action == WRITE_MODEL) {
         char *text = city_biopepa(&city, chat_probability);
         FILE *out = output_open(NULL);

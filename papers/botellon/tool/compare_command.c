@@ -3,7 +3,7 @@
 #include "common/output.h"
 #include "common/ranks.h"
 #include "papers/botellon/study/assignment.h"
-#include "papers/botellon/study/compare/price.h"
+#include "papers/botellon/study/compare/cost.h"
 #include "papers/botellon/tool/compare_picture.h"
 #include "papers/botellon/tool/compare_words.h"
 #include "papers/botellon/tool/model_file.h"
@@ -29,8 +29,9 @@ static void write_row(Table *table, const Comparison *comparison, Method method)
     const Entry *entry = &comparison->entries[method];
     const bool solved = entry->solution, sampled = solved && method_has_runs(method),
                is_reference = solved && method == comparison->reference && method != FLUID;
-    const Price own = is_reference ? price_of_runs(comparison, method, entry->solution->runs) : (Price){0},
-                enough = price_of_error(comparison, method, comparison->plan.tolerance);
+    const MethodCost own = is_reference ? cost_of_runs(comparison, method, entry->solution->runs)
+                                        : (MethodCost){0},
+                     enough = cost_of_error(comparison, method, comparison->plan.tolerance);
     table_text(table, method_name(method));
     write_rounded(table, !is_reference ? entry->mean.value : own.runs == 1 ? NAN : own.error);
     write_rounded(table, entry->mean.low);
@@ -43,12 +44,13 @@ static void write_row(Table *table, const Comparison *comparison, Method method)
         table_text(table, "");
     write_rounded(table, sampled ? enough.runs : NAN);
     write_rounded(table, isfinite(enough.seconds) ? enough.seconds : NAN);
-    write_rounded(table, method == SSA && solved ? price_runs_like_fluid(comparison) : NAN);
+    write_rounded(table, method == SSA && solved ? runs_to_match_fluid(comparison) : NAN);
     table_text(table, !solved ? entry->why.text : is_reference ? "the reference" : "");
     table_end_row(table);
 }
 
-static void compare(const Network *network, ComparisonPlan plan, const char *picture)
+/* False if there was no reference to compare with. */
+static bool compare(const Network *network, ComparisonPlan plan, const char *picture)
 {
     const Plot plot = picture ? plot_open(picture, 960, 460) : (Plot){0};
     Comparison *comparison = comparison_run(network, plan);
@@ -69,17 +71,21 @@ static void compare(const Network *network, ComparisonPlan plan, const char *pic
         plot_close(&plot);
     }
     compare_words(stderr, comparison);
+    if (network->not_counts)
+        notify("%s", network->not_counts);
+    const bool answered = comparison->reference != FLUID;
     comparison_free(comparison);
+    return answered;
 }
 
-void compare_command(Options *options)
+bool compare_command(Options *options)
 {
     ComparisonPlan plan = {0};
     plan.grid.until =
-        option_real(options, "until", 100, 1e-100, 1e100, "the end, in the model's unit of time");
-    plan.tolerance =
-        option_real(options, "tolerance", 0.01, 1e-6, 1,
-                    "the error that you accept in a mean, as a share of that species' largest mean");
+        option_real(options, "until", 100, 1e-100, 1e100, "the end time, in the model's unit of time");
+    plan.tolerance = option_real(
+        options, "tolerance", 0.01, 1e-6, 1,
+        "the error that you accept in a mean, as a share of that species' largest mean; write 0.05 for 5%");
     plan.budget = option_real(options, "budget", 20, 0.01, 1e7,
                               "seconds that the comparison may take; it ends sooner if it can");
     plan.grid.points = (size_t)option_int(options, "points", 101, 2, 100000,
@@ -112,8 +118,9 @@ void compare_command(Options *options)
         plan.grid.points = (size_t)fmax(2, floor(MOST_CELLS / (double)width));
         notify("with %zu species the comparison has room for only %zu times", width, plan.grid.points);
     }
-    if (ranks_is_first()) /* timings need a processor to themselves */
-        compare(network, plan, picture);
+    /* One rank does it all, since timings need a processor to themselves. */
+    const bool answered = !ranks_is_first() || compare(network, plan, picture);
     model_file_free(file);
     assignment_list_free(problem.settings);
+    return answered;
 }

@@ -4,6 +4,7 @@
 
 #include "common/options.h"
 
-void compare_command(Options *options);
+/* False if no method could serve as the reference. */
+bool compare_command(Options *options);
 
 #endif

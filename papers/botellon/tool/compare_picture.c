@@ -1,6 +1,6 @@
 #include "papers/botellon/tool/compare_picture.h"
 
-#include "papers/botellon/study/compare/price.h"
+#include "papers/botellon/study/compare/cost.h"
 
 #include <math.h>
 
@@ -15,9 +15,9 @@ static void draw_costs(FILE *script, const Comparison *comparison, double least)
         fprintf(script, "$cost%d << END\nseconds,error\n", method);
         for (int step = 0; comparison->entries[method].solution && step <= (method_has_runs(method) ? 40 : 0);
              step++) {
-            const Price price = price_of_runs(comparison, method, pow(2, step / 2.0));
-            fprintf(script, "%g,%g\n", price.seconds, 100 * fmax(price.error, least));
-            if (price.error < least)
+            const MethodCost cost = cost_of_runs(comparison, method, pow(2, step / 2.0));
+            fprintf(script, "%g,%g\n", cost.seconds, 100 * fmax(cost.error, least));
+            if (cost.error < least)
                 break;
         }
         fputs("END\n", script);
@@ -48,8 +48,7 @@ static void draw_course(FILE *script, const Comparison *comparison, double least
         for (size_t i = 0; i < 3; i++) {
             const Ensemble *solution = comparison->entries[shown[i]].solution;
             fprintf(script, ",%g",
-                    solution ? 100 * fmax(least, yardstick_gap_at(&comparison->yardstick, solution, point))
-                             : NAN);
+                    solution ? 100 * fmax(least, norm_gap_at(&comparison->norm, solution, point)) : NAN);
         }
         fputc('\n', script);
     }
@@ -67,7 +66,7 @@ static void draw_course(FILE *script, const Comparison *comparison, double least
     }
     if (comparison->reference == SSA)
         fprintf(script, "%g with lines ls 8 title 'noise of reference', ",
-                100 * price_of_runs(comparison, SSA, comparison->yardstick.reference->runs).error);
+                100 * cost_of_runs(comparison, SSA, comparison->norm.reference->runs).error);
     fprintf(script, "%g with lines ls GUIDE title 'tolerance'\n", 100 * comparison->plan.tolerance);
 }
 
@@ -83,7 +82,7 @@ void compare_picture(const Plot *plot, const Comparison *comparison)
     }
     const double tolerance = comparison->plan.tolerance, fluid = comparison->entries[FLUID].mean.value;
     const double least = fmax(1e-6 * tolerance, fmin(tolerance / 100, fluid / 3)),
-                 top = 3 * fmax(fmax(tolerance, fluid), comparison->yardstick.noise);
+                 top = 3 * fmax(fmax(tolerance, fluid), comparison->norm.noise);
     fprintf(
         script,
         "set multiplot layout 1, 2\nset logscale y\nset yrange [%g:%g]\nset ylabel 'error of the mean (%%)'\n"

@@ -1,6 +1,6 @@
 #include "papers/botellon/tool/compare_words.h"
 
-#include "papers/botellon/study/compare/price.h"
+#include "papers/botellon/study/compare/cost.h"
 
 #include <math.h>
 #include <string.h>
@@ -52,7 +52,7 @@ static const char *runs_word(double runs)
 
 static void say_reference(FILE *out, const Comparison *comparison)
 {
-    const Ensemble *reference = comparison->yardstick.reference;
+    const Ensemble *reference = comparison->norm.reference;
     if (comparison->reference == EXACT)
         fprintf(out, "The reference is the master equation, on %s states.", counted(reference->events).text);
     else
@@ -73,26 +73,26 @@ static void say_other_methods(FILE *out, const Comparison *comparison)
     if (tau.low > 0)
         fprintf(out, "Tau-leaping has a bias of about %s%%, which a smaller --epsilon reduces.\n",
                 about(100 * tau.proven).text);
-    const double runs = price_runs_like_fluid(comparison);
+    const double runs = runs_to_match_fluid(comparison);
     if (isinf(runs))
         fputs("The fluid equations give the exact mean, so no number of runs matches them.\n", out);
     else if (runs > 0 && comparison->entries[SSA].solution)
         fprintf(out, "Simulation matches the error of the fluid equations with %s%s %s, in %s s.\n",
                 runs >= 100 ? "about " : "", about(runs).text, runs_word(runs),
-                about(price_of_runs(comparison, SSA, runs).seconds).text);
+                about(cost_of_runs(comparison, SSA, runs).seconds).text);
 }
 
 static void say_cheapest(FILE *out, const Comparison *comparison)
 {
     const double tolerance = comparison->plan.tolerance;
-    const Method method = price_lowest(comparison, tolerance);
+    const Method method = cheapest_method(comparison, tolerance);
     if (method == FLUID || method > TAU)
         return;
-    const Price price = price_of_error(comparison, method, tolerance);
+    const MethodCost cost = cost_of_error(comparison, method, tolerance);
     fprintf(out, "The quickest way known to reach %g%% is --method %s", 100 * tolerance, method_name(method));
     if (method_has_runs(method))
-        fprintf(out, " with %s %s", about(price.runs).text, runs_word(price.runs));
-    fprintf(out, ", in %s s", about(price.seconds).text);
+        fprintf(out, " with %s %s", about(cost.runs).text, runs_word(cost.runs));
+    fprintf(out, ", in %s s", about(cost.seconds).text);
     if (method == TAU && !(comparison->entries[TAU].mean.high < tolerance))
         fputs(", though these runs were too few to rule out a larger bias", out);
     fputs(".\n", out);
@@ -100,12 +100,12 @@ static void say_cheapest(FILE *out, const Comparison *comparison)
 
 static const char *name_at(const Comparison *comparison, size_t cell)
 {
-    return network_column(comparison->network, cell % comparison->yardstick.width);
+    return network_column(comparison->network, cell % comparison->norm.width);
 }
 
 static double time_at(const Comparison *comparison, size_t cell)
 {
-    return grid_time(comparison->plan.grid, cell / comparison->yardstick.width);
+    return grid_time(comparison->plan.grid, cell / comparison->norm.width);
 }
 
 static void say_split(FILE *out, const Comparison *comparison)
@@ -122,16 +122,16 @@ static void say_split(FILE *out, const Comparison *comparison)
 /* Of the species that vary between runs, the one with the lowest peak. */
 static size_t scarcest(const Comparison *comparison, double *lowest)
 {
-    const Yardstick *yardstick = &comparison->yardstick;
+    const ErrorNorm *norm = &comparison->norm;
     size_t found = 0;
     *lowest = INFINITY;
     for (size_t column = 0; column < comparison->network->species_count; column++) {
         double peak = 0, spread = 0;
-        for (size_t cell = column; cell < yardstick->cells; cell += yardstick->width) {
-            peak = fmax(peak, yardstick->reference->cells[cell]);
-            spread = fmax(spread, attempt_deviation(yardstick->reference, yardstick->cells, cell));
+        for (size_t cell = column; cell < norm->cells; cell += norm->width) {
+            peak = fmax(peak, norm->reference->cells[cell]);
+            spread = fmax(spread, attempt_deviation(norm->reference, norm->cells, cell));
         }
-        if (spread > 1e-3 && peak < *lowest && !isnan(yardstick->peak_means[column])) {
+        if (spread > 1e-3 && peak < *lowest && !isnan(norm->peak_means[column])) {
             *lowest = peak;
             found = column;
         }
@@ -140,10 +140,10 @@ static size_t scarcest(const Comparison *comparison, double *lowest)
 }
 
 /* Half the distance between a column's extremes from some point on, and their middle. */
-static double swing(const Yardstick *yardstick, const double *means, size_t first_cell, double *middle)
+static double swing(const ErrorNorm *norm, const double *means, size_t first_cell, double *middle)
 {
     double low = INFINITY, high = -INFINITY;
-    for (size_t cell = first_cell; cell < yardstick->cells; cell += yardstick->width) {
+    for (size_t cell = first_cell; cell < norm->cells; cell += norm->width) {
         low = fmin(low, means[cell]);
         high = fmax(high, means[cell]);
     }
@@ -154,25 +154,25 @@ static double swing(const Yardstick *yardstick, const double *means, size_t firs
 /* Whether the fluid solution rises three times or more, and late in the run swings wider than the mean. */
 static bool loses_phase(const Comparison *comparison, size_t column)
 {
-    const Yardstick *yardstick = &comparison->yardstick;
+    const ErrorNorm *norm = &comparison->norm;
     const double *fluid = comparison->entries[FLUID].solution->cells;
-    const size_t width = yardstick->width, late = comparison->plan.grid.points / 2 * width + column;
+    const size_t width = norm->width, late = comparison->plan.grid.points / 2 * width + column;
     double middle = 0;
-    const double of_mean = swing(yardstick, yardstick->reference->cells, late, &middle),
-                 of_fluid = swing(yardstick, fluid, late, &middle);
+    const double of_mean = swing(norm, norm->reference->cells, late, &middle),
+                 of_fluid = swing(norm, fluid, late, &middle);
     int rises = 0;
-    for (size_t cell = column + width; cell < yardstick->cells; cell += width)
+    for (size_t cell = column + width; cell < norm->cells; cell += width)
         rises += fluid[cell - width] < middle && fluid[cell] >= middle;
     return rises >= 3 && of_mean < 0.9 * of_fluid &&
-           of_fluid > comparison->plan.tolerance * yardstick->peak_means[column];
+           of_fluid > comparison->plan.tolerance * norm->peak_means[column];
 }
 
 static void say_failure(FILE *out, const Comparison *comparison)
 {
     const Entry *fluid = &comparison->entries[FLUID];
-    const Yardstick *yardstick = &comparison->yardstick;
+    const ErrorNorm *norm = &comparison->norm;
     const size_t cell = fluid->mean.cell;
-    const double mean = yardstick->reference->cells[cell];
+    const double mean = norm->reference->cells[cell];
     fprintf(out,
             "The fluid equations fail here, by up to %s%%: at time %.4g they give %s = %.4g, where the mean "
             "is %.4g. ",
@@ -180,14 +180,14 @@ static void say_failure(FILE *out, const Comparison *comparison)
             fluid->solution->cells[cell], mean);
     double peak = 0;
     const size_t scarce = scarcest(comparison, &peak);
-    if (loses_phase(comparison, cell % yardstick->width)) {
-        fputs("They oscillate in step, but the runs drift out of phase, which damps their mean", out);
+    if (loses_phase(comparison, cell % norm->width)) {
+        fputs("They keep oscillating, but the runs drift out of phase, which damps their mean", out);
     } else if (comparison->split.found) {
-        fputs("They follow one path, but ", out);
+        fputs("They give a single trajectory, but ", out);
         say_split(out, comparison);
     } else {
         fprintf(out, "They neglect fluctuations, but the runs scatter there with a standard deviation of %s",
-                about(attempt_deviation(yardstick->reference, yardstick->cells, cell)).text);
+                about(attempt_deviation(norm->reference, norm->cells, cell)).text);
     }
     if (peak < SMALL_COUNT && !comparison->split.found)
         fprintf(out, ". The model has small counts: the mean of %s never passes %s",
@@ -203,9 +203,10 @@ static void say_success(FILE *out, const Comparison *comparison)
         say_split(out, comparison);
         fputs(".\n", out);
     }
-    const Price simulation = price_of_error(comparison, SSA, comparison->plan.tolerance);
+    const MethodCost simulation = cost_of_error(comparison, SSA, comparison->plan.tolerance);
     const double speed = simulation.seconds / fluid->seconds;
-    fprintf(out, "The fluid equations are within %s%% of the mean here", within(fluid->mean.high).text);
+    fprintf(out, "The fluid equations are within %s%% of the mean here%s", within(fluid->mean.high).text,
+            comparison->reference == SSA ? " (allowing for the noise of the reference)" : "");
     if (isfinite(speed) && speed >= 1.5)
         fprintf(out, ", and %s times as fast as", about(speed).text);
     else if (isfinite(speed))
@@ -233,15 +234,15 @@ static void say_no_reference(FILE *out, const Comparison *comparison)
 {
     const Entry *lna = &comparison->entries[LNA], *ssa = &comparison->entries[SSA];
     if (lna->solution && ssa->out_of_time) {
-        const Yardstick own = yardstick_new(comparison->network, comparison->plan.grid, lna->solution);
+        const ErrorNorm own = norm_new(comparison->network, comparison->plan.grid, lna->solution);
         fprintf(out,
                 "By the linear noise approximation a run strays from the fluid solution by up to %s%% (one "
                 "standard deviation).\n",
                 about(100 * own.noise).text);
-        yardstick_free(&own);
+        norm_free(&own);
     }
     fprintf(out,
-            "There is no reference to tell the errors by, since neither the master equation nor simulation "
+            "The errors cannot be measured, since neither the master equation nor simulation "
             "gave a solution: %s.%s\n",
             ssa->why.text, ssa->out_of_time ? " Try a larger --budget or an earlier --until." : "");
 }

@@ -20,15 +20,16 @@ struct ModelFile {
 
 const char *const *ask_for_settings(Options *options)
 {
-    return option_each(options, "set", "NAME=VALUE",
-                       "change a parameter, or the initial amount of a species; may be repeated");
+    return option_each(
+        options, "set", "NAME=VALUE",
+        "change a parameter, or the initial amount of a species (in SBML, by its id); may be repeated");
 }
 
 bool ask_for_variables(Options *options)
 {
-    return option_flag(
-        options, "variables",
-        "add a column for each variable of species or time; for SBML, for each parameter and compartment");
+    return option_flag(options, "variables",
+                       "add a column for each named formula of species or time; for SBML, for each parameter "
+                       "and compartment");
 }
 
 Show ask_what_to_show(Options *options)
@@ -41,12 +42,13 @@ Show ask_what_to_show(Options *options)
 FluidPlan ask_for_fluid(Options *options)
 {
     FluidPlan plan = {0};
-    plan.solver = (Solver)option_choice(options, "solver", "auto|dormand-prince|stiff",
-                                        "fluid: auto starts with Dormand-Prince and notices stiffness");
+    plan.solver = (Solver)option_choice(
+        options, "solver", "auto|dormand-prince|stiff",
+        "fluid, lna: auto starts with Dormand-Prince, and turns to BDF if the model is stiff");
     plan.tolerance = option_real(options, "tolerance", FLUID_TOLERANCE, 1e-14, 0.1,
-                                 "fluid: absolute and relative error of a step");
-    plan.most_steps =
-        option_real(options, "max-steps", ODE_MOST_STEPS, 1, 1e12, "fluid: give up on a longer solution");
+                                 "fluid, lna: the absolute and relative error allowed in a time step");
+    plan.most_steps = option_real(options, "max-steps", ODE_MOST_STEPS, 1, 1e12,
+                                  "fluid, lna: stop a solution that needs more time steps");
     return plan;
 }
 

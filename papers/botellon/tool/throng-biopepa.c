@@ -1,5 +1,6 @@
 /* Runs a user's model. ../TOOL.md is its reference. */
 #include "common/output.h"
+#include "common/text.h"
 #include "papers/botellon/model/tau/tau.h"
 #include "papers/botellon/study/assignment.h"
 #include "papers/botellon/study/problem.h"
@@ -14,21 +15,23 @@
 static Problem ask_for_problem(Options *options)
 {
     Problem problem = {0};
-    problem.method = (Method)option_choice(options, "method", METHOD_CHOICES,
-                                           "the fluid ODE, Gillespie's simulation, the master equation, the "
-                                           "linear noise approximation, or tau-leaping");
+    problem.method = (Method)option_choice(
+        options, "method", METHOD_CHOICES,
+        "the fluid (mean-field) rate equations, Gillespie's simulation, the master equation, the "
+        "linear noise approximation, or tau-leaping");
     problem.grid.until =
-        option_real(options, "until", 100, 1e-100, 1e100, "the end, in the model's unit of time");
-    problem.grid.points = (size_t)option_int(options, "points", 101, 2, 10000000, "rows, both ends included");
+        option_real(options, "until", 100, 1e-100, 1e100, "the end time, in the model's unit of time");
+    problem.grid.points = (size_t)option_int(options, "points", 101, 2, 10000000,
+                                             "evenly spaced output times, both ends included");
     problem.grid.variables = ask_for_variables(options);
     problem.runs = option_long(options, "runs", 1, 1, 1000000000000, "ssa, tau: independent runs");
     problem.seed = option_seed(options);
-    problem.ssa.most_events =
-        option_real(options, "max-events", SSA_MOST_EVENTS, 1, 1e12, "ssa, tau: give up on a longer run");
+    problem.ssa.most_events = option_real(options, "max-events", SSA_MOST_EVENTS, 1, 1e12,
+                                          "ssa, tau: stop a run that has more reactions or leaps");
     problem.ssa.direct_only =
         option_flag(options, "direct", "ssa: use the direct method even for large counts");
-    problem.ssa.one_by_one =
-        option_flag(options, "one-by-one", "ssa: take the runs in turn, even where 32 could go side by side");
+    problem.ssa.one_by_one = option_flag(
+        options, "one-by-one", "ssa: make the runs one at a time, even where SIMD could make 32 at once");
     problem.fluid = ask_for_fluid(options);
     problem.most_states =
         (size_t)option_int(options, "max-states", MASTER_MOST_STATES, 1, 1000000000,
@@ -36,7 +39,7 @@ static Problem ask_for_problem(Options *options)
     problem.most_lost = option_real(options, "max-lost", MASTER_MOST_LOST, 1e-12, 0.1,
                                     "exact: the probability that a projection of an open system may lose");
     problem.epsilon = option_real(options, "epsilon", TAU_EPSILON, 1e-6, 0.5,
-                                  "tau: the share by which a rate may change in a leap");
+                                  "tau: the relative change of a rate that one leap may cause");
     return problem;
 }
 
@@ -121,6 +124,9 @@ static void model_command(Options *options)
     problem.settings = assignment_list("set", sets);
     const Sweeps sweeps = read_sweeps(swept);
     ModelFile *file = model_file_open(path, &problem);
+    const char *not_counts = model_file_network(file)->not_counts;
+    if (not_counts && problem.method != FLUID)
+        notify("%s", not_counts);
     if (show == SHOW_RESULTS)
         print_results(&problem, sweeps, only_last, picture);
     else
@@ -134,15 +140,18 @@ static void model_command(Options *options)
 int main(int argc, char **argv)
 {
     Options *options = options_open_tool(argc, argv);
+    int status = EXIT_SUCCESS;
     if (argc > 1 && strcmp(argv[1], "city") == 0) {
         option_subcommand(options);
         city_command(options);
     } else if (argc > 1 && strcmp(argv[1], "compare") == 0) {
         option_subcommand(options);
-        compare_command(options);
+        status = compare_command(options) ? EXIT_SUCCESS : EXIT_FAILURE;
+    } else if (argc > 2 && argv[1][0] != '-' && text_has_word("city compare", argv[2])) {
+        fail_input("'%s' must come first, as in: throng-biopepa %s %s", argv[2], argv[2], argv[1]);
     } else {
         model_command(options);
     }
     options_free(options);
-    return EXIT_SUCCESS;
+    return status;
 }

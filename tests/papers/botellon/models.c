@@ -44,6 +44,19 @@ const Course *solved(Problem problem)
     return keep(solve(NULL, problem));
 }
 
+void assert_samples_the_master_equation(const Course *runs, Problem problem)
+{
+    problem.method = EXACT;
+    const Course *exact = solved(problem);
+    for (size_t cell = 0; cell < problem.grid.points * exact->width; cell++) {
+        const double sd = exact->sd[cell];
+        ASSERT_ABSOLUTE(runs->mean[cell], exact->mean[cell],
+                        4 * sd / sqrt(runs->runs) + 1e-6 + 100 * problem.most_lost);
+        /* The second term is the kurtosis of a count that is rarely off its usual value. */
+        ASSERT_WITHIN_ERRORS(runs->sd[cell], sd, sqrt((2 * sd * sd + 1) / runs->runs) / 2, 6);
+    }
+}
+
 Estimate end_of(const char *text, Method method, double until, int runs, const char *column)
 {
     return course_end(

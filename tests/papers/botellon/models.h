@@ -17,6 +17,9 @@ const char *warnings_of(const char *text);
 
 const Course *solved(Problem problem);
 
+/* Every mean and deviation of a simulation of the problem lies within its error of the exact one. */
+void assert_samples_the_master_equation(const Course *runs, Problem problem);
+
 /* A column at `until`, by any method. */
 Estimate end_of(const char *text, Method method, double until, int runs, const char *column);
 

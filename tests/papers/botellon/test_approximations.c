@@ -106,10 +106,10 @@ Test(tau, leaps_match_the_master_equation_on_curved_rates)
 {
     const Problem problem = {.model = model_of("f = [X * 0.9999^X]; b = [Y^2 / (3000 + X)]; X = f << + b >>; "
                                                "Y = f >> + b <<; X[9000] <*> Y[1000]"),
-                             .grid = {8, 2},
+                             .grid = {3, 2},
                              .runs = 2000};
     const Course *tau = by(TAU, problem), *exact = by(EXACT, problem);
-    cr_assert_lt(tau->effort / tau->runs, 5000, "a run has some 50,000 events");
+    cr_assert_lt(tau->effort / tau->runs, 2000, "a run has some 20,000 events");
     ASSERT_RELATIVE(tau->mean[2], exact->mean[2], 1e-3);
     ASSERT_RELATIVE(tau->sd[2], exact->sd[2], 0.015 + 4 / sqrt(4000));
 }

@@ -1,4 +1,4 @@
-#include "papers/botellon/study/compare/price.h"
+#include "papers/botellon/study/compare/cost.h"
 #include "tests/papers/botellon/models.h"
 
 #include <gsl/gsl_randist.h>
@@ -27,10 +27,10 @@ Test(compare, errors_and_prices_are_those_of_the_closed_form)
     const double waiting = exp(-0.6), noise = 2 * sqrt(waiting * (1 - waiting)) / 3;
     cr_assert_eq(comparison->reference, EXACT);
     ASSERT_ABSOLUTE(comparison->entries[FLUID].mean.value, pairing_error(), 1e-8);
-    cr_assert_eq(price_runs_like_fluid(comparison), ceil(pow(noise / pairing_error(), 2)));
-    cr_assert_eq(price_of_error(comparison, SSA, 0.01).runs, ceil(pow(noise / 0.01, 2)));
-    cr_assert(isinf(price_of_error(comparison, FLUID, 0.01).seconds));
-    cr_assert(isfinite(price_of_error(comparison, FLUID, 0.5).seconds));
+    cr_assert_eq(runs_to_match_fluid(comparison), ceil(pow(noise / pairing_error(), 2)));
+    cr_assert_eq(cost_of_error(comparison, SSA, 0.01).runs, ceil(pow(noise / 0.01, 2)));
+    cr_assert(isinf(cost_of_error(comparison, FLUID, 0.01).seconds));
+    cr_assert(isfinite(cost_of_error(comparison, FLUID, 0.5).seconds));
 }
 
 Test(compare, a_noisy_reference_brackets_the_true_error_and_invents_none)

@@ -11,20 +11,13 @@ static const Simulator *simulator_for(const Network *network)
 
 static void assert_like_the_master_equation(const char *text, double until, int runs)
 {
-    Problem problem = {.model = model_of(text),
-                       .method = EXACT,
-                       .grid = {until, 3},
-                       .runs = runs,
-                       .ssa.one_by_one = true,
-                       .most_lost = 1e-6};
-    const Course *exact = solved(problem);
-    problem.method = SSA;
-    const Course *ours = solved(problem);
-    for (size_t cell = 0; cell < 3 * exact->width; cell++) {
-        const double sd = exact->sd[cell];
-        ASSERT_ABSOLUTE(ours->mean[cell], exact->mean[cell], 4 * sd / sqrt(runs) + 1e-4);
-        ASSERT_WITHIN_ERRORS(ours->sd[cell], sd, sqrt((2 * sd * sd + 1) / runs) / 2, 6);
-    }
+    const Problem problem = {.model = model_of(text),
+                             .method = SSA,
+                             .grid = {until, 3},
+                             .runs = runs,
+                             .ssa.one_by_one = true,
+                             .most_lost = 1e-6};
+    assert_samples_the_master_equation(solved(problem), problem);
 }
 
 Test(mass_action, every_form_of_it_matches_the_master_equation)

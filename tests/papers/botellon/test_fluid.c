@@ -17,7 +17,7 @@ Test(fluid, the_pair_has_orders_five_and_four_and_its_interpolant_four)
         const double h = 0.04 / (1 + i);
         double y = 0.5;
         DormandPrince *pair = dormand_prince_new(1);
-        cr_assert(dormand_prince_step(pair, &(Walk){&ode, 1, h, INFINITY, &y}, 2));
+        cr_assert(dormand_prince_step(pair, &(OdePath){&ode, 1, h, INFINITY, &y}, 2));
         const Interpolant curve = {1, 1 + h, terms, &y};
         dormand_prince_curve(pair, &curve);
         error[i] = y - 1 / (1 + pow(1 + h, 2));

@@ -22,16 +22,7 @@ static const Course *in_lanes(Problem problem)
 
 static void assert_like_the_master_equation(Problem problem)
 {
-    const Course *lanes = in_lanes(problem);
-    problem.method = EXACT;
-    const Course *exact = solved(problem);
-    for (size_t cell = 0; cell < problem.grid.points * exact->width; cell++) {
-        const double error = exact->sd[cell] / sqrt(lanes->runs);
-        ASSERT_ABSOLUTE(lanes->mean[cell], exact->mean[cell], 4 * error + 1e-6);
-        /* The second term is the kurtosis of a count that is rarely off its usual value. */
-        const double sd_error = sqrt((2 * exact->sd[cell] * exact->sd[cell] + 1) / lanes->runs) / 2;
-        ASSERT_WITHIN_ERRORS(lanes->sd[cell], exact->sd[cell], sd_error, 6);
-    }
+    assert_samples_the_master_equation(in_lanes(problem), problem);
 }
 
 Test(lanes, means_and_deviations_match_the_master_equation)
@@ -168,6 +159,10 @@ Test(lanes, faults_name_the_run_the_action_and_the_state)
     const char *shortage = fault_in_lanes("a = [1 + 0 * X]; X = (a, 2) <<; X[5]");
     ASSERT_CONTAINS(shortage, "run 41: action 'a' would make the count of 'X' negative");
     ASSERT_CONTAINS(shortage, "in the state X = 1");
+    ASSERT_CONTAINS(fault_in_lanes("a = [Y - X / 2]; b = [9]; X = a >>; Y = b (.); X[3] <> Y[1]"),
+                    "negative rate -0.5");
+    ASSERT_CONTAINS(fault_in_lanes("a = [100.5 - X]; b = [90]; X = a >>; Y = b (.); X[0] <> Y[0]"),
+                    "X = 101");
     ASSERT_CONTAINS(fault_in_lanes("a = [exp(X)]; X = (a, 100) >>; X[0]"), "overflows");
     ASSERT_CONTAINS(fault_in_lanes("a = [X / X]; X = a <<; X[2]"), "not a number");
     ASSERT_CONTAINS(fault_in_lanes("a = [1e4]; X = a (.); X[1]"), "limit of 5000 events");

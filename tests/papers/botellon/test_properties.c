@@ -1,8 +1,10 @@
 /* Seeded random formulas, texts and cities. */
+#include "common/cpu.h"
 #include "papers/botellon/model/city/city.h"
 #include "papers/botellon/model/city/rowe_gomez.h"
 #include "papers/botellon/model/network/equations.h"
 #include "papers/botellon/model/network/interval.h"
+#include "papers/botellon/study/agents.h"
 #include "tests/papers/botellon/models.h"
 
 typedef struct {
@@ -133,7 +135,7 @@ static void assert_conserved(const double *row, size_t squares, double people)
     ASSERT_ABSOLUTE(people, 0, 1e-9);
 }
 
-Test(properties, every_reading_of_any_city_conserves_its_people)
+Test(properties, every_method_on_any_city_conserves_its_people)
 {
     Random random = random_stream(13, 0, 0);
     for (int trial = 0; trial < 40; trial++) {
@@ -141,8 +143,8 @@ Test(properties, every_reading_of_any_city_conserves_its_people)
         City city = random_city(&random, &people);
         const double chat = 0.5 * random_uniform(&random);
         const Model *model = model_of(keep(city_biopepa(&city, chat)));
-        const Course *courses[3];
-        for (Method method = FLUID; method <= EXACT; method++) {
+        const Course *courses[METHODS];
+        for (Method method = FLUID; method <= TAU; method++) {
             courses[method] = solved((Problem){
                 .model = model, .method = method, .grid = {3, 4}, .runs = 400, .stream = (uint64_t)trial});
             for (size_t point = 0; point < 4; point++)
@@ -154,9 +156,31 @@ Test(properties, every_reading_of_any_city_conserves_its_people)
         for (size_t i = 0; i < city.count; i++)
             agents[i] = map[i] = city.squares[i].people;
         rowe_gomez_agents(&city, chat, 50, &random, agents);
+        agents_advance(&city, chat, 50, &random, agents);
         rowe_gomez_map(&city, chat, 50, map);
         assert_conserved(agents, city.count, people);
         assert_conserved(map, city.count, people);
+        city_free(&city);
+    }
+}
+
+Test(properties, no_vector_path_changes_a_byte_of_any_city)
+{
+    Random random = random_stream(14, 0, 0);
+    for (uint64_t trial = 0; trial < 40; trial++) {
+        double people = 0;
+        City city = random_city(&random, &people);
+        const Problem problem = {model_of(keep(city_biopepa(&city, 0.5 * random_uniform(&random)))),
+                                 .method = SSA, .grid = {9, 4},
+                                 .runs = SSA_LANES + (int64_t)random_below(&random, 100), .seed = trial};
+        const Course *courses[VECTOR_AVX512 + 1];
+        for (VectorLevel level = VECTOR_PORTABLE; level <= VECTOR_AVX512; level++) {
+            setenv("THRONG_VECTOR", cpu_vector_name(level), 1);
+            courses[level] = solved(problem);
+            cr_assert(ensemble_uses_lanes(courses[level]->network, problem.ssa));
+            cr_assert_arr_eq(courses[level]->mean, courses[0]->mean, 4 * city.count * sizeof(double));
+            cr_assert_arr_eq(courses[level]->sd, courses[0]->sd, 4 * city.count * sizeof(double));
+        }
         city_free(&city);
     }
 }

@@ -1,6 +1,8 @@
 #include "papers/botellon/model/city/rowe_gomez.h"
 #include "tests/papers/botellon/models.h"
 
+#include <gsl/gsl_randist.h>
+
 /* The two-by-two grid is the ring, with squares in the order A, B, C, D. */
 static City ring_with_bar(void)
 {
@@ -70,6 +72,33 @@ Test(rowe_gomez, agents_follow_the_map_for_a_step_and_a_coin_for_each_person_aft
         ASSERT_WITHIN_ERRORS(gap.value, 0, gap.error, 4);
     }
     city_free(&city);
+}
+
+Test(rowe_gomez, the_tables_of_departures_are_binomial_for_any_crowd_and_chat)
+{
+    static Departures departures;
+    Random random = random_stream(4, 0, 0);
+    for (int trial = 0; trial < 200; trial++) {
+        const int people = trial < 12 ? trial / 4 : (int)random_below(&random, DEPARTURES_CROWDS);
+        const double chat = trial % 4 == 0   ? 0
+                            : trial % 4 == 1 ? 0.99
+                                             : pow(10, -5 * random_uniform(&random));
+        departures_prepare(&departures, chat);
+        departures_tabulate(&departures, people);
+        const size_t count = departures.tables[people].count;
+        double chances[DEPARTURES_CROWDS] = {0};
+        for (const AliasColumn *column = departures.tables[people].columns;
+             column < departures.tables[people].columns + count; column++) {
+            chances[column->outcome[0]] += (double)column->keep * 0x1p-64 / (double)count;
+            chances[column->outcome[1]] += (1 - (double)column->keep * 0x1p-64) / (double)count;
+        }
+        for (int leaving = 0; leaving <= people; leaving++)
+            ASSERT_ABSOLUTE(
+                chances[leaving],
+                gsl_ran_binomial_pdf((unsigned)leaving, fmin(1, pow(1 - chat, people - 1)), (unsigned)people),
+                1e-10);
+        departures_prepare(&departures, -1);
+    }
 }
 
 /* Between two equal streets the coins are bits of random words, and this crowd needs parts of three. */

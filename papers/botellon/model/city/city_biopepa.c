@@ -1,5 +1,6 @@
 /* Writes section 7's model for any city. With every attractiveness at 1 it is section 4's. */
 #include "common/memory.h"
+#include "common/text.h"
 #include "papers/botellon/model/city/city.h"
 #include "papers/botellon/model/language/lexer.h"
 
@@ -79,9 +80,7 @@ char *city_biopepa(const City *city, double chat_probability)
         add_label(&labels, city->names.text[i]);
     char *text = NULL;
     size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
-    if (!out)
-        fail_run("out of memory");
+    FILE *out = text_stream(&text, &size);
     fprintf(out, "// A crowd in a city of %zu squares.\n\nc = %.15g; // the chat probability\n", city->count,
             chat_probability);
     write_squares(out, city, labels.text);

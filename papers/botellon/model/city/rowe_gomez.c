@@ -8,14 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { REMEMBERED_CROWDS = 1024, MOST_COINS = 1024 };
+enum { MOST_COINS = 1024 };
 
 typedef struct {
     const City *city;
     double chat_probability;
     Random *random; /* NULL for the map */
     gsl_rng generator;
-    double chances[REMEMBERED_CROWDS]; /* of leaving a plain square, by its crowd; 0 until needed */
+    Departures *departures; /* or NULL */
 } Walk;
 
 static double count_heads(Random *random, int coins)
@@ -39,23 +39,21 @@ static double how_many(const Walk *walk, double people, double chance)
                : gsl_ran_binomial(&walk->generator, chance, (unsigned)people);
 }
 
-static double leaving_chance(Walk *walk, const Square *square, double people)
+/* With under one person expected, the paper's f exceeds p; no more can leave than are there. */
+static double leaving_from(const Walk *walk, const Square *square, double people)
 {
-    if (!walk->random || square->attractiveness != 1 || people >= REMEMBERED_CROWDS)
-        return chat_leaving_chance(square->attractiveness * walk->chat_probability, people);
-    double *chance = &walk->chances[(int)people];
-    if (*chance == 0)
-        *chance = chat_leaving_chance(walk->chat_probability, people);
-    return *chance;
+    if (walk->departures && square->attractiveness == 1 && people < DEPARTURES_CROWDS)
+        return departures_draw(walk->departures, (int)people, walk->random);
+    return how_many(walk, people,
+                    chat_leaving_chance(square->attractiveness * walk->chat_probability, people));
 }
 
-static void step(Walk *walk, const double *before, double *after)
+static void step(const Walk *walk, const double *before, double *after)
 {
     const City *city = walk->city;
     for (size_t i = 0; i < city->count; i++) {
         const Square *square = &city->squares[i];
-        /* With under one person expected, the paper's f exceeds p; no more can leave than are there. */
-        double leaving = how_many(walk, before[i], leaving_chance(walk, square, before[i]));
+        double leaving = leaving_from(walk, square, before[i]);
         double around = 0;
         for (size_t j = 0; j < square->degree; j++)
             around += city->squares[square->neighbours[j]].attractiveness;
@@ -70,7 +68,7 @@ static void step(Walk *walk, const double *before, double *after)
     }
 }
 
-static void run(Walk *walk, long steps, double *people)
+static void run(const Walk *walk, long steps, double *people)
 {
     const size_t squares = walk->city->count;
     double *before = NEW(double, squares);
@@ -82,6 +80,13 @@ static void run(Walk *walk, long steps, double *people)
 void rowe_gomez_agents(const City *city, double chat_probability, long steps, Random *random, double *people)
 {
     run(&(Walk){city, chat_probability, random, random_as_gsl(random)}, steps, people);
+}
+
+void rowe_gomez_agents_by_table(const City *city, Departures *departures, long steps, Random *random,
+                                double *people)
+{
+    run(&(Walk){city, departures->chat_probability, random, random_as_gsl(random), departures}, steps,
+        people);
 }
 
 void rowe_gomez_map(const City *city, double chat_probability, long steps, double *people)

@@ -5,10 +5,15 @@
 
 #include "common/random.h"
 #include "papers/botellon/model/city/city.h"
+#include "papers/botellon/model/city/departures.h"
 
-/* Both carry `people`, a number for each square, through `steps` steps. No square's attractiveness times the
+/* All carry `people`, a number for each square, through `steps` steps. No square's attractiveness times the
  * chat probability may pass 1. */
 void rowe_gomez_agents(const City *city, double chat_probability, long steps, Random *random, double *people);
+
+/* The same law, several times as fast where many runs share the tables. */
+void rowe_gomez_agents_by_table(const City *city, Departures *departures, long steps, Random *random,
+                                double *people);
 
 /* The expected-value map p' = p - f + A f. */
 void rowe_gomez_map(const City *city, double chat_probability, long steps, double *people);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 /* The number by which one gradient is a multiple of the other, or 0 if it is none. */
-static double multiple_of(const Gradient *one, const Gradient *other)
+static double multiple_of(const Normal *one, const Normal *other)
 {
     if (one->count != other->count)
         return 0;
@@ -50,7 +50,7 @@ static void gather_members(Contact *contact, const Thresholds *thresholds, const
             other->species.high != first->species.high)
             continue;
         const Program program = threshold_program(thresholds, other);
-        threshold_gradient(thresholds, other, program, &contact->steering);
+        threshold_normal(thresholds, other, program, &contact->steering);
         free(program.nodes);
         const double multiple = multiple_of(&contact->steering, &contact->normal),
                      level = threshold_nearest_level(thresholds, other);
@@ -98,7 +98,7 @@ Contact contact_new(Threshold *crossed, const Thresholds *thresholds, const doub
     add_member(&contact, thresholds, crossed, contact.level, true);
     contact.above = flows->values[crossed->node] == contact.members->values[true];
     contact.share = contact.above;
-    threshold_gradient(thresholds, crossed, contact.program, &contact.normal);
+    threshold_normal(thresholds, crossed, contact.program, &contact.normal);
     gather_members(&contact, thresholds, amounts);
     contact_show_side(&contact, contact.above, flows->values);
     if (crossed->shallow_crossings >= SPIRAL_CROSSINGS && !acts_directly(&contact, flows)) {
@@ -133,8 +133,8 @@ double contact_offset(const Contact *contact, const Thresholds *thresholds)
 void contact_steer(Contact *contact, const Thresholds *thresholds)
 {
     const Flows *flows = thresholds->flows;
-    threshold_gradient(thresholds, contact->members->threshold, contact->program,
-                       contact->lag > 0 ? &contact->normal : &contact->steering);
+    threshold_normal(thresholds, contact->members->threshold, contact->program,
+                     contact->lag > 0 ? &contact->normal : &contact->steering);
     if (contact->lag == 0)
         return;
     double speed = contact->normal.by_time;
@@ -146,7 +146,7 @@ void contact_steer(Contact *contact, const Thresholds *thresholds)
             thresholds->adjoints[flows->items[term.flow].formula] += weight.weight * term.by;
         }
     }
-    threshold_gradient(thresholds, NULL, contact->inflows, &contact->steering);
+    threshold_normal(thresholds, NULL, contact->inflows, &contact->steering);
     contact->steering.by_time +=
         (2 * speed + contact_offset(contact, thresholds) / contact->lag) / contact->lag;
 }
@@ -158,7 +158,7 @@ bool contact_is_far(const Contact *contact, const Thresholds *thresholds)
 
 void contact_release(const Contact *contact, const Thresholds *thresholds)
 {
-    const bool far = contact->knotted || contact_is_far(contact, thresholds),
+    const bool far = contact->intersects || contact_is_far(contact, thresholds),
                above = contact->lag > 0 ? contact->above : contact->share > 0;
     for (size_t i = 0; i < contact->member_count; i++) {
         Threshold *threshold = contact->members[i].threshold;

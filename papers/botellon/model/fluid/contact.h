@@ -20,17 +20,17 @@ typedef struct {
     bool above;          /* the side on which the members are held */
 
     /* Sliding keeps this gradient's product with the slope, plus its part by time, at zero. */
-    Gradient steering;
+    Normal steering;
     double share; /* of the flows above the surface */
     bool holds, has_held;
-    bool knotted; /* its share is solved for together with others, in knot.c */
+    bool intersects; /* its share is solved for together with others, in intersection.c */
 
     /* A switch may act on its own argument only through another species. The state then spirals in on the
      * surface with ever more crossings. Once they are shallow, the argument's second derivative is steered
      * instead, so that it dies away over this time. Otherwise it is 0. */
     double lag;
     Program inflows;
-    Gradient normal;
+    Normal normal;
 } Contact;
 
 /* For a threshold that the state has just crossed. It marks its members as sliding. */

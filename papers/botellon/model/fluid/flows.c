@@ -118,7 +118,7 @@ static bool blame(const Flows *flows, size_t flow, double time, const double *am
 
 /* An undefined rate may be that of a held branch past its threshold, or only the root of an amount that is
  * zero but for noise. So it is tried again with neither. */
-static bool mend_rates(const Flows *flows, double time, const double *amounts, Fault *fault)
+static bool recompute_undefined_rates(const Flows *flows, double time, const double *amounts, Fault *fault)
 {
     for (size_t i = 0; i < flows->network->species_count; i++)
         flows->clamped[i] = amounts[i] < 0 && amounts[i] > -flows->noise[i] ? 0 : amounts[i];
@@ -140,7 +140,7 @@ bool flows_evaluate(const Flows *flows, double time, const double *amounts, Faul
         flows->rates[f] = flows->values[flows->items[f].formula];
         defined &= isfinite(flows->rates[f]) != 0;
     }
-    return defined || mend_rates(flows, time, amounts, fault);
+    return defined || recompute_undefined_rates(flows, time, amounts, fault);
 }
 
 /* Gains and losses are summed apart. Equal flows then cancel exactly, and an even start stays even where it

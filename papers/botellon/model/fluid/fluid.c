@@ -1,6 +1,7 @@
 #include "papers/botellon/model/fluid/fluid.h"
 
 #include "common/memory.h"
+#include "papers/botellon/model/fluid/crossing.h"
 #include "papers/botellon/model/fluid/jacobian.h"
 #include "papers/botellon/model/fluid/sliding.h"
 #include "papers/botellon/model/network/events.h"
@@ -25,9 +26,9 @@ typedef struct {
     Observer observer;
     Grid grid;
     double tolerance;
-    double *scales,
-        *noise; /* by species: its unit, and how far below zero the solver's own error can reach */
-    bool *sunk; /* by species: whether the model itself has taken it below zero */
+    double *scales;   /* by species: its unit */
+    double *noise;    /* by species: how far below zero the solver's own error can reach */
+    bool *below_zero; /* by species: whether the model itself has taken it below zero */
     double *floored, *floor_slope, *rows;
     FluidNotes *notes;
 } Fluid;
@@ -65,20 +66,20 @@ static Review review(void *context, double time, const double *before, double *a
     for (size_t i = 0; i < size; i++)
         passed |= after[i] < 0 && before[i] >= 0;
     if (!passed)
-        return STEP_SOUND;
+        return STEP_ACCEPTED;
     for (size_t i = 0; i < size; i++)
         fluid->floored[i] = after[i] < 0 && before[i] >= 0 ? 0 : after[i];
     Fault undefined;
     if (!slope(context, time, fluid->floored, fluid->floor_slope, &undefined))
-        return STEP_SOUND;
-    Review verdict = STEP_SOUND;
+        return STEP_ACCEPTED;
+    Review verdict = STEP_ACCEPTED;
     for (size_t i = 0; i < size; i++) {
         if (fluid->floored[i] == after[i] || fluid->floor_slope[i] < -1e-12 * fabs(fluid->flows->losses[i]))
             continue;
         if (after[i] < -LIFTED * fluid->tolerance * fluid->scales[i])
             return STEP_REFUSED;
         after[i] = 0;
-        verdict = STEP_MENDED;
+        verdict = STEP_CORRECTED;
     }
     return verdict;
 }
@@ -94,7 +95,7 @@ static double first_stop(void *context, const Interpolant *curve)
 static void lift_dips(const Fluid *fluid, double *amounts)
 {
     for (size_t i = 0; i < fluid->network->species_count; i++)
-        if (amounts[i] < 0 && amounts[i] > -fluid->tolerance * fluid->scales[i] && !fluid->sunk[i])
+        if (amounts[i] < 0 && amounts[i] > -fluid->tolerance * fluid->scales[i] && !fluid->below_zero[i])
             amounts[i] = 0;
 }
 
@@ -135,7 +136,7 @@ static void watch_signs(void *context, double time, const double *amounts)
     const Network *network = fluid->network;
     FluidNotes *notes = fluid->notes;
     for (size_t i = 0; i < network->species_count; i++) {
-        fluid->sunk[i] = amounts[i] < 0;
+        fluid->below_zero[i] = amounts[i] < 0;
         if (amounts[i] < -fluid->noise[i] && i + network->real_count < network->species_count &&
             !notes->negative_amount.text[0])
             fault_set(&notes->negative_amount, "the amount of '%s' is negative at time %.6g",
@@ -210,7 +211,7 @@ bool fluid_solve(const Network *network, FluidPlan plan, Grid grid, double *rows
                    .tolerance = plan.tolerance > 0 ? plan.tolerance : FLUID_TOLERANCE,
                    .scales = NEW(double, size),
                    .noise = NEW(double, size),
-                   .sunk = NEW(bool, size),
+                   .below_zero = NEW(bool, size),
                    .floored = NEW(double, size),
                    .floor_slope = NEW(double, size),
                    .notes = notes};
@@ -245,7 +246,8 @@ bool fluid_solve(const Network *network, FluidPlan plan, Grid grid, double *rows
     flows_free(fluid.flows);
     events_free(fluid.events);
     observer_free(&fluid.observer);
-    void *const blocks[] = {amounts, fluid.scales, fluid.noise, fluid.sunk, fluid.floored, fluid.floor_slope};
+    void *const blocks[] = {amounts,          fluid.scales,  fluid.noise,
+                            fluid.below_zero, fluid.floored, fluid.floor_slope};
     for (size_t i = 0; i < COUNT_OF(blocks); i++)
         free(blocks[i]);
     return solved;

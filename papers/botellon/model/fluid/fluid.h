@@ -1,4 +1,4 @@
-/* The fluid reading of a network: dx/dt = D v(x, t) (Appendix B). */
+/* The fluid equations of a network: dx/dt = D v(x, t) (Appendix B). */
 #ifndef THRONG_BOTELLON_FLUID_H
 #define THRONG_BOTELLON_FLUID_H
 

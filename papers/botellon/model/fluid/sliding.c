@@ -1,7 +1,7 @@
 #include "papers/botellon/model/fluid/sliding.h"
 
 #include "common/memory.h"
-#include "papers/botellon/model/fluid/knot.h"
+#include "papers/botellon/model/fluid/intersection.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,7 +10,7 @@ enum { MOST_SWEEPS = 500 };
 
 struct Sliding {
     Mixer *mixer;
-    Knot *knot; /* or NULL */
+    Intersection *intersection; /* or NULL */
 };
 
 Sliding *sliding_new(Thresholds *thresholds)
@@ -22,7 +22,7 @@ void sliding_free(Sliding *sliding)
 {
     if (!sliding)
         return;
-    knot_free(sliding->knot);
+    intersection_free(sliding->intersection);
     mixer_free(sliding->mixer);
     free(sliding);
 }
@@ -37,12 +37,12 @@ static void solve_shares(const Sliding *sliding)
 {
     const Mixer *mixer = sliding->mixer;
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-        if (sliding->knot)
-            knot_solve(sliding->knot);
+        if (sliding->intersection)
+            intersection_solve(sliding->intersection);
         double moved = 0;
         for (Contact *contact = mixer->contacts; contact < mixer->contacts + mixer->contact_count;
              contact++) {
-            if (contact->knotted)
+            if (contact->intersects)
                 continue;
             const double before = contact->share, below = mixer_push(mixer, contact, 0),
                          above = mixer_push(mixer, contact, 1);
@@ -85,13 +85,13 @@ bool sliding_ends(Sliding *sliding, double time, const double *amounts)
     return false;
 }
 
-static void renew_knot(Sliding *sliding)
+static void renew_intersection(Sliding *sliding)
 {
-    knot_free(sliding->knot);
-    sliding->knot = NULL;
-    for (size_t c = 0; c < sliding->mixer->contact_count && !sliding->knot; c++)
-        if (sliding->mixer->contacts[c].knotted)
-            sliding->knot = knot_new(sliding->mixer);
+    intersection_free(sliding->intersection);
+    sliding->intersection = NULL;
+    for (size_t c = 0; c < sliding->mixer->contact_count && !sliding->intersection; c++)
+        if (sliding->mixer->contacts[c].intersects)
+            sliding->intersection = intersection_new(sliding->mixer);
 }
 
 /* Those that the state is far from, as after an event, or with `solved` all that it leaves. Returns whether
@@ -113,7 +113,7 @@ static bool release(Sliding *sliding, bool solved)
     }
     mixer->contact_count = kept;
     if (kept < before)
-        renew_knot(sliding);
+        renew_intersection(sliding);
     return kept < before;
 }
 
@@ -124,8 +124,9 @@ static Contact *touch(Mixer *mixer, Threshold *threshold, const double *amounts)
     return &mixer->contacts[mixer->contact_count - 1];
 }
 
-/* Adds a contact for each threshold about which the state circles, and marks all that may form a knot. */
-static size_t mark_knot(Mixer *mixer, double time, const double *amounts)
+/* Adds a contact for each threshold about which the state circles, and marks all that may form an
+ * intersection. */
+static size_t mark_intersection(Mixer *mixer, double time, const double *amounts)
 {
     const Thresholds *thresholds = mixer->thresholds;
     for (Threshold *threshold = thresholds->items; threshold < thresholds->items + thresholds->count;
@@ -140,40 +141,40 @@ static size_t mark_knot(Mixer *mixer, double time, const double *amounts)
     }
     size_t count = 0;
     for (size_t c = 0; c < mixer->contact_count; c++) {
-        mixer->contacts[c].knotted = mixer->contacts[c].lag == 0 && count < KNOT_MOST_CONTACTS;
-        count += mixer->contacts[c].knotted;
+        mixer->contacts[c].intersects = mixer->contacts[c].lag == 0 && count < INTERSECTION_MOST_CONTACTS;
+        count += mixer->contacts[c].intersects;
     }
     return count;
 }
 
 /* If they do not hold the state, all is put back as it was. */
-static void try_knot(Sliding *sliding, double time, double *amounts)
+static void try_intersection(Sliding *sliding, double time, double *amounts)
 {
     Mixer *mixer = sliding->mixer;
     const size_t before = mixer->contact_count;
     Contact *former = before ? duplicate(mixer->contacts, before, sizeof(Contact)) : NULL;
     Fault undefined;
-    bool holds = mark_knot(mixer, time, amounts) > 1 && mixer_plan(mixer) &&
+    bool holds = mark_intersection(mixer, time, amounts) > 1 && mixer_plan(mixer) &&
                  flows_evaluate(mixer->flows, time, amounts, &undefined);
     if (holds) {
-        renew_knot(sliding);
+        renew_intersection(sliding);
         mixer_prepare(mixer, time, amounts);
-        holds = knot_solve(sliding->knot);
+        holds = intersection_solve(sliding->intersection);
     }
     if (holds) {
-        knot_centre(sliding->knot, amounts);
+        intersection_centre(sliding->intersection, amounts);
         thresholds_stay(mixer->thresholds, time, amounts);
     } else {
         for (; mixer->contact_count > before; mixer->contact_count--) {
             Contact *contact = &mixer->contacts[mixer->contact_count - 1];
-            contact->knotted = false;
+            contact->intersects = false;
             contact->share = contact->above;
             contact_release(contact, mixer->thresholds);
             contact_free(contact);
         }
         for (size_t c = 0; c < before; c++)
-            mixer->contacts[c].knotted = former[c].knotted;
-        renew_knot(sliding);
+            mixer->contacts[c].intersects = former[c].intersects;
+        renew_intersection(sliding);
     }
     free(former);
 }
@@ -187,7 +188,7 @@ bool sliding_settle(Sliding *sliding, double time, double *amounts, Fault *fault
         for (Threshold *threshold = thresholds->items; threshold < thresholds->items + thresholds->count;
              threshold++) {
             if (threshold->just_crossed && threshold->close_crossings >= SPIRAL_CROSSINGS)
-                try_knot(sliding, time, amounts);
+                try_intersection(sliding, time, amounts);
             if (threshold->just_crossed && !threshold->sliding)
                 touch(mixer, threshold, amounts);
             threshold->just_crossed = false;

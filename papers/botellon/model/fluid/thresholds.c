@@ -5,33 +5,16 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Bounds on H(X - Y) stay in doubt while X and Y move together. Such a threshold gets ever less effort, and
- * is then looked at only at the ends of the pieces. */
-enum { MOST_EFFORT = 512, LEAST_EFFORT = 8, FINEST_PIECE = 30, MOST_BISECTIONS = 80 };
-
-/* An excursion of under so many times the noise is shallow. */
-static const double SHALLOW = 1000;
-
 /* It is close if it is under this share of the amounts. A spiral about two thresholds takes about the inverse
  * of that many crossings to get there. */
 static const double CLOSE = 1e-4;
-
-static const Node *node_of(const Thresholds *thresholds, const Threshold *threshold)
-{
-    return &thresholds->flows->formulas.nodes[threshold->node];
-}
-
-static bool compares(const Node *node)
-{
-    return node->op < OP_NEGATE;
-}
 
 /* A jump whose operands themselves only jump needs no watching. */
 static void find_thresholds(Thresholds *thresholds)
 {
     Flows *flows = thresholds->flows;
     const size_t count = flows->formulas.count;
-    bool *in_law = NEW(bool, count), *in_trigger = NEW(bool, count), *glides = NEW(bool, count);
+    bool *in_law = NEW(bool, count), *in_trigger = NEW(bool, count), *continuous = NEW(bool, count);
     Interval *species = NEW(Interval, count);
     const Program triggers = network_program(flows->network, ALL_TRIGGERS);
     for (size_t i = 0; i < triggers.count; i++)
@@ -41,23 +24,22 @@ static void find_thresholds(Thresholds *thresholds)
     for (size_t i = 0; i < count; i++) {
         const Node *node = &flows->formulas.nodes[i];
         if (node->op < OP_ADD) {
-            glides[i] = node->op != OP_NUMBER;
+            continuous[i] = node->op != OP_NUMBER;
             species[i] =
                 node->op == OP_SPECIES ? (Interval){node->number, node->number} : (Interval){INFINITY, -1};
             continue;
         }
         const Interval left = species[node->left], right = species[node->right];
         species[i] = (Interval){fmin(left.low, right.low), fmax(left.high, right.high)};
-        const bool operands_glide = glides[node->left] || glides[node->right];
-        glides[i] = operands_glide && !formula_jumps(node->op);
-        flows->held[i] =
-            formula_jumps(node->op) && operands_glide && node->reads_species && (in_law[i] || in_trigger[i]);
+        const bool continuous_operand = continuous[node->left] || continuous[node->right];
+        continuous[i] = continuous_operand && !formula_jumps(node->op);
+        flows->held[i] = node_is_threshold(node) && continuous_operand && (in_law[i] || in_trigger[i]);
         if (flows->held[i])
             APPEND(thresholds->items, thresholds->count,
                    (Threshold){(int)i, in_law[i], .species = species[i], .allowed = {NAN, NAN},
-                               .depth = INFINITY, .effort = MOST_EFFORT});
+                               .depth = INFINITY, .effort = THRESHOLD_MOST_EFFORT});
     }
-    void *const blocks[] = {in_law, in_trigger, glides, species, triggers.nodes};
+    void *const blocks[] = {in_law, in_trigger, continuous, species, triggers.nodes};
     for (size_t i = 0; i < COUNT_OF(blocks); i++)
         free(blocks[i]);
 }
@@ -71,8 +53,8 @@ Thresholds *thresholds_new(Flows *flows, const double *scales, double tolerance)
     flows_plan(flows);
     int *operands = NEW(int, 2 * found.count);
     for (size_t t = 0; t < found.count; t++) {
-        operands[2 * t] = node_of(&found, &found.items[t])->left;
-        operands[2 * t + 1] = node_of(&found, &found.items[t])->right;
+        operands[2 * t] = threshold_node(&found, &found.items[t])->left;
+        operands[2 * t + 1] = threshold_node(&found, &found.items[t])->right;
     }
     found.arguments = program_for(&flows->formulas, operands, 2 * found.count, flows->held);
     free(operands);
@@ -96,14 +78,14 @@ void thresholds_free(Thresholds *thresholds)
 
 double threshold_argument(const Thresholds *thresholds, const Threshold *threshold)
 {
-    const Node *node = node_of(thresholds, threshold);
+    const Node *node = threshold_node(thresholds, threshold);
     const double *values = thresholds->flows->values;
-    return compares(node) ? values[node->left] - values[node->right] : values[node->left];
+    return node_compares(node) ? values[node->left] - values[node->right] : values[node->left];
 }
 
 double threshold_unheld(const Thresholds *thresholds, const Threshold *threshold)
 {
-    const Node *node = node_of(thresholds, threshold);
+    const Node *node = threshold_node(thresholds, threshold);
     return formula_operate(node->op, thresholds->flows->values[node->left],
                            thresholds->flows->values[node->right]);
 }
@@ -111,7 +93,7 @@ double threshold_unheld(const Thresholds *thresholds, const Threshold *threshold
 /* The arguments between which it has its present value. */
 static Interval levels_of(const Thresholds *thresholds, const Threshold *threshold)
 {
-    const Op op = node_of(thresholds, threshold)->op;
+    const Op op = threshold_node(thresholds, threshold)->op;
     const double value = thresholds->flows->values[threshold->node];
     if (op == OP_FLOOR || op == OP_CEIL)
         return op == OP_FLOOR ? (Interval){value, value + 1} : (Interval){value - 1, value};
@@ -127,13 +109,13 @@ double threshold_nearest_level(const Thresholds *thresholds, const Threshold *th
 
 double threshold_beside(const Thresholds *thresholds, const Threshold *threshold, double level, bool above)
 {
-    return formula_operate(node_of(thresholds, threshold)->op, level + (above ? 0.5 : -0.5), 0);
+    return formula_operate(threshold_node(thresholds, threshold)->op, level + (above ? 0.5 : -0.5), 0);
 }
 
 /* Rounding may leave the argument just on the wrong side. It may stay there, but not go farther. */
 void threshold_hold(const Thresholds *thresholds, Threshold *threshold, double value)
 {
-    const Op op = node_of(thresholds, threshold)->op;
+    const Op op = threshold_node(thresholds, threshold)->op;
     thresholds->flows->values[threshold->node] = value;
     thresholds->bounds[threshold->node] = (Interval){value, value};
     Interval allowed = levels_of(thresholds, threshold);
@@ -147,8 +129,7 @@ void threshold_hold(const Thresholds *thresholds, Threshold *threshold, double v
                                                       fmax(allowed.high + threshold->band, argument)};
 }
 
-/* To become undefined, or defined again, is also to leave. */
-static bool has_left(const Thresholds *thresholds, const Threshold *threshold)
+bool threshold_has_left(const Thresholds *thresholds, const Threshold *threshold)
 {
     const double argument = threshold_argument(thresholds, threshold);
     if (isnan(argument) || isnan(threshold->allowed.low))
@@ -158,22 +139,22 @@ static bool has_left(const Thresholds *thresholds, const Threshold *threshold)
 
 Program threshold_program(const Thresholds *thresholds, const Threshold *threshold)
 {
-    const Node *node = node_of(thresholds, threshold);
+    const Node *node = threshold_node(thresholds, threshold);
     return program_for(&thresholds->flows->formulas, (int[]){node->left, node->right}, 2,
                        thresholds->flows->held);
 }
 
-void threshold_gradient(const Thresholds *thresholds, const Threshold *threshold, Program program,
-                        Gradient *gradient)
+void threshold_normal(const Thresholds *thresholds, const Threshold *threshold, Program program,
+                      Normal *gradient)
 {
     const Formulas *formulas = &thresholds->flows->formulas;
     if (threshold) {
-        const Node *node = node_of(thresholds, threshold);
+        const Node *node = threshold_node(thresholds, threshold);
         thresholds->adjoints[node->left] += 1;
-        thresholds->adjoints[node->right] -= compares(node);
+        thresholds->adjoints[node->right] -= node_compares(node);
     }
     program_differentiate(formulas, program, thresholds->flows->values, thresholds->adjoints);
-    *gradient = (Gradient){reallocate(gradient->by_species, program.count + 1, sizeof(Weight))};
+    *gradient = (Normal){reallocate(gradient->by_species, program.count + 1, sizeof(Weight))};
     for (size_t i = 0; i < program.count; i++) {
         const Node *node = &formulas->nodes[program.nodes[i]];
         double *adjoint = &thresholds->adjoints[program.nodes[i]];
@@ -189,8 +170,8 @@ void threshold_gradient(const Thresholds *thresholds, const Threshold *threshold
 static double noise_of(const Thresholds *thresholds, const Threshold *threshold, const double *amounts)
 {
     const Program program = threshold_program(thresholds, threshold);
-    Gradient gradient = {0};
-    threshold_gradient(thresholds, threshold, program, &gradient);
+    Normal gradient = {0};
+    threshold_normal(thresholds, threshold, program, &gradient);
     double sum = 0;
     for (size_t i = 0; i < gradient.count; i++) {
         const Weight term = gradient.by_species[i];
@@ -214,7 +195,8 @@ static void note_crossing(const Thresholds *thresholds, Threshold *threshold, do
     threshold->just_crossed =
         fabs(argument - (rose ? threshold->allowed.high : threshold->allowed.low)) <= 10 * threshold->noise;
     threshold->band = depth < 2 * threshold->noise ? threshold->noise : 0;
-    threshold->shallow_crossings = depth < SHALLOW * threshold->noise ? threshold->shallow_crossings + 1 : 0;
+    threshold->shallow_crossings =
+        depth < SHALLOW_EXCURSION * threshold->noise ? threshold->shallow_crossings + 1 : 0;
     const bool close = depth < fmax(CLOSE / thresholds->tolerance, 10) * threshold->noise;
     threshold->close_crossings = close ? threshold->close_crossings + 1 : 0;
     threshold->last_depth = depth;
@@ -239,7 +221,8 @@ void thresholds_settle(Thresholds *thresholds, double time, const double *amount
         left -= piece.count;
         if (threshold->sliding)
             continue;
-        const bool unset = isnan(threshold->allowed.low), crossed = !unset && has_left(thresholds, threshold);
+        const bool unset = isnan(threshold->allowed.low),
+                   crossed = !unset && threshold_has_left(thresholds, threshold);
         if (crossed && threshold->in_law)
             note_crossing(thresholds, threshold, time, amounts);
         threshold_hold(thresholds, threshold,
@@ -255,120 +238,4 @@ void thresholds_stay(Thresholds *thresholds, double time, const double *amounts)
     for (Threshold *threshold = thresholds->items; threshold < thresholds->items + thresholds->count;
          threshold++)
         threshold_hold(thresholds, threshold, flows->values[threshold->node]);
-}
-
-static void run_at(const Thresholds *thresholds, Program program, const Interpolant *curve, double part)
-{
-    const Formulas *formulas = &thresholds->flows->formulas;
-    for (size_t i = 0; i < program.count; i++) {
-        const Node *node = &formulas->nodes[program.nodes[i]];
-        if (node->op == OP_SPECIES)
-            thresholds->amounts[(int)node->number] = interpolant_value(curve, (size_t)node->number, part);
-    }
-    program_run(formulas, program, thresholds->amounts, interpolant_time(curve, part),
-                thresholds->flows->values);
-}
-
-static void bound_over(const Thresholds *thresholds, Program program, const Interpolant *curve,
-                       Interval parts)
-{
-    const Formulas *formulas = &thresholds->flows->formulas;
-    for (size_t i = 0; i < program.count; i++) {
-        const Node *node = &formulas->nodes[program.nodes[i]];
-        if (node->op == OP_SPECIES)
-            thresholds->ranges[(int)node->number] = interpolant_range(curve, (size_t)node->number, parts);
-    }
-    program_bound(formulas, program, thresholds->ranges,
-                  (Interval){interpolant_time(curve, parts.low), interpolant_time(curve, parts.high)},
-                  thresholds->bounds);
-}
-
-static bool may_leave(const Thresholds *thresholds, const Threshold *threshold)
-{
-    const Node *node = node_of(thresholds, threshold);
-    const Interval left = thresholds->bounds[node->left],
-                   right = compares(node) ? thresholds->bounds[node->right] : (Interval){0, 0};
-    return !(left.low - right.high >= threshold->allowed.low &&
-             left.high - right.low <= threshold->allowed.high);
-}
-
-typedef struct {
-    const Thresholds *thresholds;
-    const Threshold *threshold;
-    const Interpolant *curve;
-    Program program;
-    int effort_left;
-} Search;
-
-static bool has_left_at(const Search *search, double part)
-{
-    run_at(search->thresholds, search->program, search->curve, part);
-    return has_left(search->thresholds, search->threshold);
-}
-
-static double bisect(const Search *search, Interval parts)
-{
-    for (int i = 0; i < MOST_BISECTIONS; i++) {
-        const double middle = parts.low + (parts.high - parts.low) / 2;
-        if (middle <= parts.low || middle >= parts.high)
-            break;
-        *(has_left_at(search, middle) ? &parts.high : &parts.low) = middle;
-    }
-    return parts.high;
-}
-
-static double first_within(Search *search, Interval parts, int halvings)
-{
-    if (search->effort_left-- <= 0 || halvings == FINEST_PIECE)
-        return has_left_at(search, parts.high) ? bisect(search, parts) : INFINITY;
-    bound_over(search->thresholds, search->program, search->curve, parts);
-    if (!may_leave(search->thresholds, search->threshold))
-        return INFINITY;
-    const double middle = parts.low + (parts.high - parts.low) / 2,
-                 early = first_within(search, (Interval){parts.low, middle}, halvings + 1);
-    return isfinite(early) ? early : first_within(search, (Interval){middle, parts.high}, halvings + 1);
-}
-
-static void note_depths(const Thresholds *thresholds, const Interpolant *curve, double part)
-{
-    run_at(thresholds, thresholds->arguments, curve, part);
-    for (Threshold *threshold = thresholds->items; threshold < thresholds->items + thresholds->count;
-         threshold++)
-        threshold->depth =
-            fmax(threshold->depth, fabs(threshold_argument(thresholds, threshold) - threshold->level));
-}
-
-double thresholds_first_crossing(Thresholds *thresholds, const Interpolant *curve)
-{
-    bound_over(thresholds, thresholds->arguments, curve, (Interval){0, 1});
-    Threshold **suspects = NULL;
-    size_t count = 0;
-    for (Threshold *threshold = thresholds->items; threshold < thresholds->items + thresholds->count;
-         threshold++)
-        if (!threshold->sliding && may_leave(thresholds, threshold))
-            APPEND(suspects, count, threshold);
-    double first = INFINITY;
-    for (size_t i = 0; i < count; i++) {
-        Threshold *threshold = suspects[i];
-        Search search = {thresholds, threshold, curve, threshold_program(thresholds, threshold),
-                         threshold->effort};
-        const double crossing = first_within(&search, (Interval){0, fmin(first, 1)}, 0);
-        threshold->effort = search.effort_left > 0 || isfinite(crossing)
-                                ? MOST_EFFORT
-                                : threshold->effort / 2 + LEAST_EFFORT / 2;
-        first = fmin(first, crossing);
-        free(search.program.nodes);
-    }
-    free(suspects);
-    note_depths(thresholds, curve, fmin(first, 1) / 2);
-    if (isinf(first)) {
-        note_depths(thresholds, curve, 1);
-        for (Threshold *threshold = thresholds->items; threshold < thresholds->items + thresholds->count;
-             threshold++) {
-            threshold->band = threshold->depth < SHALLOW * threshold->noise ? threshold->band : 0;
-            if (!threshold->sliding && !has_left(thresholds, threshold))
-                threshold_hold(thresholds, threshold, thresholds->flows->values[threshold->node]);
-        }
-    }
-    return first;
 }

@@ -1,11 +1,15 @@
 /* The places where a law or a trigger jumps with the state, as H(50 - Q) does. Each is held at its value
- * through a step, so that the equations are smooth. Interval bounds on the step's polynomial then find the
- * first crossing, also one that the state would have undone by the step's end. */
+ * through a step, so that the equations are smooth. crossing.h then finds where it must change. */
 #ifndef THRONG_BOTELLON_THRESHOLDS_H
 #define THRONG_BOTELLON_THRESHOLDS_H
 
 #include "papers/botellon/model/fluid/flows.h"
-#include "papers/botellon/model/ode/interpolant.h"
+#include "papers/botellon/model/network/interval.h"
+
+enum {
+    THRESHOLD_MOST_EFFORT = 512,
+    SHALLOW_EXCURSION = 1000 /* one of under so many times the noise is shallow */
+};
 
 /* Its argument is that of the function, or the difference of the two sides of a comparison. */
 typedef struct {
@@ -23,7 +27,7 @@ typedef struct {
     double noise;                 /* what the tolerance leaves open of the argument */
     double last_depth, last_span; /* of the excursion that ended there */
     int shallow_crossings;        /* in a row */
-    int close_crossings;          /* likewise, by the wider measure that a knot asks for */
+    int close_crossings;          /* likewise, by the wider measure that an intersection asks for */
 } Threshold;
 
 typedef struct {
@@ -31,11 +35,12 @@ typedef struct {
     double weight;
 } Weight;
 
+/* The gradient of a threshold's argument, which is normal to its surface in the space of states and time. */
 typedef struct {
     Weight *by_species;
     size_t count;
     double by_time;
-} Gradient;
+} Normal;
 
 typedef struct {
     Flows *flows;
@@ -52,8 +57,20 @@ typedef struct {
 Thresholds *thresholds_new(Flows *flows, const double *scales, double tolerance);
 void thresholds_free(Thresholds *thresholds);
 
-/* The part of a step at which the first crossing lies, or INFINITY. It passes over those that slide. */
-double thresholds_first_crossing(Thresholds *thresholds, const Interpolant *curve);
+static inline const Node *threshold_node(const Thresholds *thresholds, const Threshold *threshold)
+{
+    return &thresholds->flows->formulas.nodes[threshold->node];
+}
+
+/* Whether a threshold's node has two sides, or is a function of one argument. */
+static inline bool node_compares(const Node *node)
+{
+    return node->op < OP_NEGATE;
+}
+
+/* Whether its argument is out of the allowed range. To become undefined, or defined again, is also to leave.
+ */
+bool threshold_has_left(const Thresholds *thresholds, const Threshold *threshold);
 
 /* Gives each threshold that this state has left its new value, and leaves the arguments in the flows' values.
  */
@@ -79,7 +96,7 @@ Program threshold_program(const Thresholds *thresholds, const Threshold *thresho
 
 /* Of its argument, at the flows' values; or with a NULL threshold, of the sum of nodes weighted by
  * `adjoints`. The gradient starts as zeros and may be used again. Free its `by_species`. */
-void threshold_gradient(const Thresholds *thresholds, const Threshold *threshold, Program program,
-                        Gradient *gradient);
+void threshold_normal(const Thresholds *thresholds, const Threshold *threshold, Program program,
+                      Normal *gradient);
 
 #endif

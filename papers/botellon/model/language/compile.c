@@ -199,7 +199,10 @@ static void add_reaction(Compiler *compiler, const Definition *law, const Draft 
     caution_about_traps(compiler, draft);
     Reaction reaction = {0};
     reaction.flux = resolve_law(compiler, law, draft, false);
-    reaction.propensity = resolve_law(compiler, law, draft, true);
+    bool has_powers = false; /* only those make the two rates differ */
+    for (size_t i = 0; i < draft->count; i++)
+        has_powers |= draft->participants[i].stoichiometry > 1;
+    reaction.propensity = has_powers ? resolve_law(compiler, law, draft, true) : reaction.flux;
     const char *action = name_text(compiler, law->name.whole);
     reaction.name = number ? string_format("%s_%zu", action, number) : string_copy(action);
     reaction.changes = NEW(Change, draft->count);

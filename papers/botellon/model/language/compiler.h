@@ -42,7 +42,7 @@ typedef struct {
 
 /* What is known of a name. */
 typedef struct {
-    int formula; /* of a parameter or location; -1 until it is resolved */
+    int formula; /* of a parameter, location or species; -1 until it is resolved */
     bool resolving;
     int kept; /* in an outline: the formula that stands for its name, plus one */
     const Setting *setting;

@@ -6,10 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Names that differ only in their last byte, as X10 to X19 do, get neighbouring slots and so share cache
+ * lines. */
 static uint32_t hash_of(const char *start, size_t length)
 {
-    const uint64_t digest = digest_bytes(DIGEST_START, start, length);
-    return (uint32_t)(digest ^ digest >> 32);
+    const uint64_t digest = digest_bytes(DIGEST_START, start, length - (length > 0));
+    return (uint32_t)(digest ^ digest >> 32) + (length > 0 ? (unsigned char)start[length - 1] : 0);
 }
 
 /* The name's slot or a free one. Without a name, a free one. */

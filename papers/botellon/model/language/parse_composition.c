@@ -18,8 +18,7 @@ static void splice_group(Parser *parser, Reference name)
     if (defined < 0 || model->definitions[defined].kind != DEFINES_GROUP)
         reject(&parser->messages, name.place,
                "'%s' needs an initial count, as in %s[10], or an earlier '%s ::= ...;' (the Workbench's "
-               "dialect keeps "
-               "counts and parameters outside the file: write them in)",
+               "dialect keeps counts and parameters outside the file: write them in)",
                text, text, text);
     const Span group = model->definitions[defined].span;
     for (size_t i = 0; i < group.count; i++)

@@ -9,14 +9,11 @@ static const char *const ROLE_SIGNS[] = {"<<", ">>", "(+)", "(-)", "(.)"}; /* in
 
 static _Noreturn void reject_old_dialect(Parser *parser)
 {
-    reject(
-        &parser->messages, parser->next->place,
-        "this is the old Bio-PEPA dialect, which the Eclipse plug-in no longer reads either. To convert it: "
-        "write "
-        "'location' for 'compartment'; drop the 'species' lines with H, N, M0, M and V; give counts, not "
-        "levels, "
-        "in the system; name compositions with ::=; and check that << marks reactants and >> products, since "
-        "old files have them the other way round");
+    reject(&parser->messages, parser->next->place,
+           "this is the old Bio-PEPA dialect, which the Eclipse plug-in no longer reads either. To convert "
+           "it: write 'location' for 'compartment'; drop the 'species' lines with H, N, M0, M and V; give "
+           "counts, not levels, in the system; name compositions with ::=; and check that << marks reactants "
+           "and >> products, since old files have them the other way round");
 }
 
 static void define(Parser *parser, DefinitionKind kind, Reference name, Span span)
@@ -40,8 +37,8 @@ static void define(Parser *parser, DefinitionKind kind, Reference name, Span spa
 /* Returns the expression of the property `wanted`. The others do nothing to a simulation. */
 static Span parse_properties(Parser *parser, const char *wanted)
 {
-    static const char *const known[] = {"size", "step-size", "upper", "lower"}, *const old[] = {
-                                                                                    "H", "N", "M0", "M", "V"};
+    static const char *const known[] = {"size", "step-size", "upper", "lower"};
+    static const char *const old[] = {"H", "N", "M0", "M", "V"};
     Span found = {0};
     do {
         for (size_t i = 0; i < COUNT_OF(old); i++)

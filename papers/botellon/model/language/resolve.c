@@ -86,9 +86,12 @@ int resolve_definition(Compiler *compiler, const Definition *definition)
 
 static int resolve_name(Compiler *compiler, Reference name)
 {
-    const Symbol *symbol = &compiler->symbols[name.whole];
-    if (symbol->species >= 0)
-        return formula_species(&compiler->network->formulas, symbol->species);
+    Symbol *symbol = &compiler->symbols[name.whole];
+    if (symbol->species >= 0) {
+        if (symbol->formula < 0)
+            symbol->formula = formula_species(&compiler->network->formulas, symbol->species);
+        return symbol->formula;
+    }
     const Definition *parameter = definition_of(compiler, name.whole, DEFINES_PARAMETER),
                      *location = definition_of(compiler, name.whole, DEFINES_LOCATION);
     if (parameter || (location && location->span.count))

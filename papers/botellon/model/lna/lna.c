@@ -139,11 +139,6 @@ static bool slope(void *context, double time, const double *state, double *chang
     return true;
 }
 
-static bool is_threshold(const Node *node)
-{
-    return formula_jumps(node->op) && node->reads_species;
-}
-
 static bool crossed_threshold(const Lna *lna, double time, const double *state)
 {
     const Formulas *formulas = &lna->network->formulas;
@@ -152,7 +147,7 @@ static bool crossed_threshold(const Lna *lna, double time, const double *state)
     program_bound(formulas, lna->thresholds, lna->ranges, (Interval){lna->time_before, time}, lna->bounds);
     for (size_t i = 0; i < lna->thresholds.count; i++) {
         const int at = lna->thresholds.nodes[i];
-        if (is_threshold(&formulas->nodes[at]) && lna->bounds[at].low != lna->bounds[at].high)
+        if (node_is_threshold(&formulas->nodes[at]) && lna->bounds[at].low != lna->bounds[at].high)
             return true;
     }
     return false;
@@ -214,7 +209,7 @@ static bool prepare(Lna *lna, Fault *fault)
     }
     Program roots = {0};
     for (size_t i = 0; i < lna->fluxes.count; i++)
-        if (is_threshold(&formulas->nodes[lna->fluxes.nodes[i]]))
+        if (node_is_threshold(&formulas->nodes[lna->fluxes.nodes[i]]))
             APPEND(roots.nodes, roots.count, lna->fluxes.nodes[i]);
     lna->thresholds = program_for(formulas, roots.nodes, roots.count, seen);
     free(roots.nodes);

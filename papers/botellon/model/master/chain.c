@@ -33,9 +33,8 @@ void chain_amounts(const Chain *chain, size_t state, double *amounts)
 
 static size_t slot_of(const Search *search, uint64_t hash)
 {
-    return (
-        size_t)(((__uint128_t)((hash ^ (hash >> 32)) * UINT64_C(0x9e3779b97f4a7c15)) * search->slot_count) >>
-                64);
+    const uint64_t mixed = (hash ^ (hash >> 32)) * UINT64_C(0x9e3779b97f4a7c15);
+    return (size_t)(((__uint128_t)mixed * search->slot_count) >> 64);
 }
 
 static void make_room(Chain *chain)
@@ -150,7 +149,7 @@ MasterOutcome chain_complete(Chain *chain, Watch watch, Fault *fault)
     MasterOutcome outcome = MASTER_SOLVED;
     for (size_t state = 0; state < chain->count && outcome == MASTER_SOLVED; state++)
         outcome =
-            state % 256 || watch_allows(watch, fault) ? chain_explore(chain, state, fault) : MASTER_FAILED;
+            state % 256 || watch_allows(watch, 0, fault) ? chain_explore(chain, state, fault) : MASTER_FAILED;
     return outcome;
 }
 

@@ -2,9 +2,9 @@
 #ifndef THRONG_BOTELLON_CHAIN_H
 #define THRONG_BOTELLON_CHAIN_H
 
-#include "common/watch.h"
 #include "papers/botellon/model/master/outcome.h"
 #include "papers/botellon/model/network/network.h"
+#include "papers/botellon/model/network/watch.h"
 
 enum { CHAIN_LARGEST_COUNT = 2000000000 };
 

@@ -3,8 +3,8 @@
  * With L the largest rate out of any state, P = 1 + Q / L and z = L t,
  *     exp(t Q) = exp(-z) (I_0(z) + 2 sum I_k(z) T_k(P)).
  * For a reversible chain, such as the crowd's, this needs some 10 sqrt(z) products with P where
- * uniformisation needs z. In any other chain the T_k(P) grow and their sum cancels, so a stretch of time in
- * which the terms grow large is tried again at a quarter of its length. */
+ * uniformisation needs z. In any other chain, or from a very unlikely start, the T_k(P) grow and their sum
+ * cancels, so a stretch of time in which the terms grow large is tried again at a quarter of its length. */
 #include "papers/botellon/model/master/chebyshev.h"
 
 #include "common/memory.h"
@@ -16,6 +16,7 @@
 #include <string.h>
 
 #define LARGEST_TERMS 1e2 /* their summed size, which multiplies the rounding error */
+#define SMALL_TERMS 1.1   /* a summed size that shows hardly any growth; the least is 1 */
 #define NEGLIGIBLE 1e-16
 #define LONGEST_STRETCH 1e8 /* in z */
 #define MOST_PRODUCTS 1e12  /* transitions visited: about half an hour */
@@ -35,6 +36,7 @@ typedef struct {
     size_t room, terms, moment_count;
     MomentReader *read;
     const void *context;
+    double summed_size; /* of the last stretch's terms */
     Watch watch;
     Fault interruption;
 } Series;
@@ -83,7 +85,7 @@ static double next_term(Series *series, double factor, double weight)
 }
 
 /* Sums the series for z into `sum`, and keeps each term's moments if `inner` times need them. */
-static bool try_stretch(Series *series, double z, bool inner)
+static bool try_stretch(Series *series, double time, double z, bool inner)
 {
     const size_t states = series->chain->count;
     series->room = (size_t)(25 * sqrt(z)) + 60;
@@ -95,18 +97,20 @@ static bool try_stretch(Series *series, double z, bool inner)
     memset(series->previous, 0, states * sizeof(double));
     for (size_t s = 0; s < states; s++)
         series->sum[s] = series->weights[0] * series->current[s];
-    double summed_size = 0;
-    for (size_t k = 0; k < series->room && summed_size <= LARGEST_TERMS; k++) {
-        if (k % 16 == 0 && !watch_allows(series->watch, &series->interruption))
+    series->summed_size = 0;
+    for (size_t k = 0; k < series->room && series->summed_size <= LARGEST_TERMS; k++) {
+        const double share_done = fmin(1, (double)k / (9 * sqrt(z) + 1));
+        if (k % 16 == 0 &&
+            !watch_allows(series->watch, time + share_done * z / series->fastest, &series->interruption))
             return false;
         /* T_0 is the distribution itself, and T_1 is P, not 2 P. */
         const double size = k == 0 ? 1 : next_term(series, k == 1 ? 0.5 : 1, series->weights[k]);
         if (inner)
             series->read(series->context, series->current, series->term_moments + k * series->moment_count);
         series->terms = k + 1;
-        summed_size += series->weights[k] * size;
+        series->summed_size += series->weights[k] * size;
         if (series->weights[k] * size < NEGLIGIBLE)
-            return summed_size <= LARGEST_TERMS;
+            return series->summed_size <= LARGEST_TERMS;
     }
     return false;
 }
@@ -121,15 +125,15 @@ static void read_inner(const Series *series, double z, double *moments)
             moments[i] += series->weights[k] * series->term_moments[k * series->moment_count + i];
 }
 
-static MasterOutcome propagate(Series *series, Passage *passage, double *moments, Fault *fault)
+static MasterOutcome propagate(Series *series, Projection *projection, double *moments, Fault *fault)
 {
     const Chain *chain = series->chain;
-    const Grid grid = passage->grid;
-    double z = fmin(LONGEST_STRETCH, passage->stretch * series->fastest), failed_at = INFINITY;
-    if (passage->point == 0)
+    const Grid grid = projection->grid;
+    double z = fmin(LONGEST_STRETCH, projection->stretch * series->fastest), failed_at = INFINITY;
+    if (projection->point == 0)
         series->read(series->context, series->distribution, moments);
-    for (passage->point += passage->point == 0; passage->point < grid.points;) {
-        const double time = passage->time, end = fmin(grid.until, time + z / series->fastest);
+    for (projection->point += projection->point == 0; projection->point < grid.points;) {
+        const double time = projection->time, end = fmin(grid.until, time + z / series->fastest);
         z = (end - time) * series->fastest;
         const double stretches = (grid.until - time) / (end - time);
         if (!(stretches * 8 * sqrt(z) * (double)(chain->transitions + 100) < MOST_PRODUCTS)) {
@@ -139,7 +143,7 @@ static MasterOutcome propagate(Series *series, Passage *passage, double *moments
                 series->fastest, grid.until, chain->count);
             return MASTER_FAILED;
         }
-        if (!try_stretch(series, z, grid_time(grid, passage->point) < end)) {
+        if (!try_stretch(series, time, z, grid_time(grid, projection->point) < end)) {
             if (series->interruption.text[0]) {
                 *fault = series->interruption;
                 return MASTER_FAILED;
@@ -148,38 +152,40 @@ static MasterOutcome propagate(Series *series, Passage *passage, double *moments
             z /= 4;
             continue;
         }
-        if (!passage_accepts(passage, chain, series->sum, end))
+        if (!projection_accepts(projection, chain, series->sum, end))
             return MASTER_TOO_LARGE;
-        for (; grid_time(grid, passage->point) < end; passage->point++)
-            read_inner(series, (grid_time(grid, passage->point) - time) * series->fastest,
-                       moments + passage->point * series->moment_count);
+        for (; grid_time(grid, projection->point) < end; projection->point++)
+            read_inner(series, (grid_time(grid, projection->point) - time) * series->fastest,
+                       moments + projection->point * series->moment_count);
         memcpy(series->distribution, series->sum, chain->count * sizeof(double));
-        if (grid_time(grid, passage->point) == end)
+        if (grid_time(grid, projection->point) == end)
             series->read(series->context, series->distribution,
-                         moments + passage->point++ * series->moment_count);
-        passage->time = end;
-        failed_at *= 1.1; /* as fast modes die out, longer stretches may work again */
-        z = fmin(fmin(2 * z, failed_at / 2), LONGEST_STRETCH);
+                         moments + projection->point++ * series->moment_count);
+        projection->time = end;
+        failed_at *= series->summed_size < SMALL_TERMS
+                         ? 4
+                         : 1.1; /* as fast modes die out, longer stretches work again */
+        z = fmin(fmin((series->summed_size < SMALL_TERMS ? 4 : 2) * z, failed_at / 2), LONGEST_STRETCH);
     }
     return MASTER_SOLVED;
 }
 
-MasterOutcome chain_propagate(const Chain *chain, Passage *passage, size_t width, MomentReader *read,
+MasterOutcome chain_propagate(const Chain *chain, Projection *projection, size_t width, MomentReader *read,
                               const void *context, double *moments, Fault *fault)
 {
     const size_t states = chain->count, padded = states + SLICE;
     double *space = NEW(double, 4 * padded);
     Series series = {.chain = chain,
-                     .fastest = 1 / passage->grid.until,
+                     .fastest = 1 / projection->grid.until,
                      .staying = space,
-                     .distribution = passage->distribution,
+                     .distribution = projection->distribution,
                      .sum = space + padded,
                      .previous = space + 2 * padded,
                      .current = space + 3 * padded,
                      .moment_count = 2 * width,
                      .read = read,
                      .context = context,
-                     .watch = passage->watch};
+                     .watch = projection->watch};
     for (size_t s = 0; s < states; s++) {
         for (size_t t = chain->exits[s].first; t < chain->exits[s].end; t++)
             series.staying[s] += chain->rates[t];
@@ -188,7 +194,7 @@ MasterOutcome chain_propagate(const Chain *chain, Passage *passage, size_t width
     for (size_t s = 0; s < states; s++)
         series.staying[s] = 2 * (1 - series.staying[s] / series.fastest);
     series.inflow = inflow_of(chain, 2 / series.fastest);
-    const MasterOutcome outcome = propagate(&series, passage, moments, fault);
+    const MasterOutcome outcome = propagate(&series, projection, moments, fault);
     inflow_free(&series.inflow);
     free(series.weights);
     free(series.term_moments);

@@ -101,15 +101,16 @@ static void record(void *context, size_t point, const double *distribution)
 }
 
 /* The solver cannot go on from where it stopped, so each larger projection starts again at time 0. */
-static MasterOutcome integrate(Master *master, Passage *passage, Fault *fault)
+static MasterOutcome integrate(Master *master, Projection *projection, Fault *fault)
 {
     const Chain *chain = master->chain;
-    const Ode ode = {chain->network, chain->count,           SOLVER_AUTO, 1e-13, 1e-10, master, slope,
-                     record,         .watch = passage->watch};
-    double *distribution = duplicate(passage->distribution, chain->count, sizeof(double));
+    const Ode ode = {chain->network, chain->count, SOLVER_AUTO,
+                     1e-13,          1e-10,        master,
+                     slope,          record,       .watch = projection->watch};
+    double *distribution = duplicate(projection->distribution, chain->count, sizeof(double));
     OdeEffort effort;
     const MasterOutcome outcome = !ode_solve(&ode, master->grid, distribution, &effort, fault) ? MASTER_FAILED
-                                  : passage_accepts(passage, chain, distribution, master->grid.until)
+                                  : projection_accepts(projection, chain, distribution, master->grid.until)
                                       ? MASTER_SOLVED
                                       : MASTER_TOO_LARGE;
     free(distribution);
@@ -117,7 +118,7 @@ static MasterOutcome integrate(Master *master, Passage *passage, Fault *fault)
 }
 
 /* Goes as far as the chain serves, lets it grow, and goes on. A complete chain serves to the end. */
-static MasterOutcome evolve(Master *master, Passage *passage, Fault *fault)
+static MasterOutcome evolve(Master *master, Projection *projection, Fault *fault)
 {
     Chain *chain = master->chain;
     const size_t width = master->observer.width;
@@ -125,24 +126,24 @@ static MasterOutcome evolve(Master *master, Passage *passage, Fault *fault)
         chain->timed ||
         network_reads_time(chain->network, master->grid.variables ? ALL_VARIABLES : RULED_VARIABLES);
     for (;;) {
-        const MasterOutcome grown = passage_grow(passage, chain, timed, fault);
+        const MasterOutcome grown = projection_grow(projection, chain, timed, fault);
         if (grown != MASTER_SOLVED)
             return grown;
         master->offsets = reallocate(master->offsets, chain->count * width, sizeof(double));
         observe_states(master, 0);
         const MasterOutcome outcome =
-            timed ? integrate(master, passage, fault)
-                  : chain_propagate(chain, passage, width, read_moments, master, master->moments, fault);
+            timed ? integrate(master, projection, fault)
+                  : chain_propagate(chain, projection, width, read_moments, master, master->moments, fault);
         if (outcome != MASTER_TOO_LARGE)
             return outcome;
     }
 }
 
-static MasterOutcome solve_chain(Chain *chain, Passage *passage, double *means, double *deviations,
+static MasterOutcome solve_chain(Chain *chain, Projection *projection, double *means, double *deviations,
                                  Fault *fault)
 {
     const Network *network = chain->network;
-    const Grid grid = passage->grid;
+    const Grid grid = projection->grid;
     const size_t width = network_width(network, grid.variables);
     Master master = {chain,
                      grid,
@@ -154,7 +155,7 @@ static MasterOutcome solve_chain(Chain *chain, Passage *passage, double *means, 
                      NEW(double, network->species_count),
                      formulas_values(&network->formulas)};
     chain_amounts(chain, 0, master.origin);
-    const MasterOutcome outcome = evolve(&master, passage, fault);
+    const MasterOutcome outcome = evolve(&master, projection, fault);
     for (size_t point = 0; point < grid.points; point++)
         for (size_t i = 0; i < width; i++) {
             const double first = master.moments[2 * point * width + i],
@@ -193,16 +194,17 @@ MasterOutcome master_moments(const Network *network, MasterPlan plan, Grid grid,
         return MASTER_TOO_LARGE;
     plan.most_states = plan.most_states ? plan.most_states : MASTER_MOST_STATES;
     Chain chain;
-    Passage passage = passage_new(grid, plan.most_lost > 0 ? plan.most_lost : MASTER_MOST_LOST, plan.watch);
+    Projection projection =
+        projection_new(grid, plan.most_lost > 0 ? plan.most_lost : MASTER_MOST_LOST, plan.watch);
     MasterOutcome outcome = first_chain(&chain, network, plan, grid.until, fault);
     if (outcome == MASTER_SOLVED)
-        outcome = solve_chain(&chain, &passage, means, deviations, fault);
+        outcome = solve_chain(&chain, &projection, means, deviations, fault);
     if (outcome == MASTER_TOO_LARGE)
-        chain_describe_size(&chain, passage.time, fault);
-    *notes = (MasterNotes){.states = (double)chain.count, .lost = passage.lost};
+        chain_describe_size(&chain, projection.time, fault);
+    *notes = (MasterNotes){.states = (double)chain.count, .lost = projection.lost};
     for (size_t s = 0; s < chain.count; s++)
         notes->projected |= chain.exits[s].on_edge;
-    passage_free(&passage);
+    projection_free(&projection);
     chain_free(&chain);
     return outcome;
 }

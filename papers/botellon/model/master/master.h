@@ -1,12 +1,12 @@
-/* The exact reading of a network: the master equation (Appendix C, equation 1). It takes all reachable states
+/* The master equation of a network (Appendix C, equation 1). It takes all reachable states
  * if they fit, and otherwise a finite projection that grows as needed. */
 #ifndef THRONG_BOTELLON_MASTER_H
 #define THRONG_BOTELLON_MASTER_H
 
-#include "common/watch.h"
 #include "papers/botellon/model/master/outcome.h"
 #include "papers/botellon/model/network/grid.h"
 #include "papers/botellon/model/network/network.h"
+#include "papers/botellon/model/network/watch.h"
 
 enum { MASTER_MOST_STATES = 1000000 };
 #define MASTER_MOST_LOST 1e-10

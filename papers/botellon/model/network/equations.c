@@ -1,6 +1,7 @@
 #include "papers/botellon/model/network/equations.h"
 
 #include "common/memory.h"
+#include "common/text.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -169,10 +170,7 @@ char *network_equations(const Network *network)
 {
     char *text = NULL;
     size_t size = 0;
-    Writer writer = {network, NEW(const char *, network->formulas.count),
-                     .out = open_memstream(&text, &size)};
-    if (!writer.out)
-        fail_run("out of memory");
+    Writer writer = {network, NEW(const char *, network->formulas.count), .out = text_stream(&text, &size)};
     for (size_t i = network->variable_count; i-- > 0;)
         if (network->formulas.nodes[network->variables[i].formula].op >= OP_ADD)
             writer.names[network->variables[i].formula] = network->variables[i].name;

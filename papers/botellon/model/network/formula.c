@@ -1,10 +1,11 @@
 #include "papers/botellon/model/network/formula.h"
 
-#include "common/digest.h"
 #include "common/memory.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 static double falling_power(double x, double n)
 {
@@ -159,9 +160,11 @@ const char *formula_function_name(Op op)
 
 static int *slot_for(const Formulas *formulas, const Node *node)
 {
-    const int shape[] = {(int)node->op, node->left, node->right};
-    const uint64_t hash =
-        digest_bytes(digest_bytes(DIGEST_START, shape, sizeof shape), &node->number, sizeof(double));
+    const uint64_t odd = UINT64_C(0x9e3779b97f4a7c15);
+    uint64_t hash = 0;
+    memcpy(&hash, &node->number, sizeof hash);
+    hash = ((hash ^ hash >> 32) + node->op) * odd + (uint32_t)node->left;
+    hash = ((hash ^ hash >> 32) * odd + (uint32_t)node->right) * odd;
     for (size_t i = hash ^ (hash >> 32);; i++) {
         int *slot = &formulas->slots[i & (formulas->slot_count - 1)];
         if (!*slot)

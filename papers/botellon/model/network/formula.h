@@ -57,6 +57,12 @@ typedef struct {
     bool reads_time, reads_species;
 } Node;
 
+/* Whether it jumps as the state changes, as H(X - 5) does. */
+static inline bool node_is_threshold(const Node *node)
+{
+    return formula_jumps(node->op) && node->reads_species;
+}
+
 typedef struct {
     Node *nodes;
     size_t count;

@@ -1,4 +1,4 @@
-/* What a reading of a network reports: a row at each of some evenly spaced times. */
+/* What a solution reports: a row at each of some evenly spaced times. */
 #ifndef THRONG_BOTELLON_GRID_H
 #define THRONG_BOTELLON_GRID_H
 

@@ -30,6 +30,7 @@ void network_free(Network *network)
     free(network->variables);
     free(network->warnings);
     free(network->uncountable);
+    free(network->not_counts);
     free(network->rate_rules);
     free(network->events);
     free(network->volumes);

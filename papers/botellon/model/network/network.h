@@ -74,6 +74,7 @@ typedef struct {
      */
     bool from_sbml;
     size_t real_count;
+    char *not_counts; /* a warning for stochastic methods, if the amounts are declared in moles or grams */
     RateRule *rate_rules;
     size_t rate_rule_count;
     Event *events;

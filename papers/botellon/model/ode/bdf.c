@@ -55,11 +55,11 @@ void bdf_restart(Bdf *bdf)
     bdf->order = 0;
 }
 
-static void weigh(const Bdf *bdf, const Walk *walk)
+static void weigh(const Bdf *bdf, const OdePath *path)
 {
-    const double relative = fmax(RELATIVE_MARGIN * walk->ode->relative, FINEST_RELATIVE);
+    const double relative = fmax(RELATIVE_MARGIN * path->ode->relative, FINEST_RELATIVE);
     for (size_t i = 0; i < bdf->size; i++)
-        bdf->weights[i] = 1 / (ABSOLUTE_MARGIN * walk_absolute(walk, i) + relative * fabs(walk->state[i]));
+        bdf->weights[i] = 1 / (ABSOLUTE_MARGIN * ode_absolute(path, i) + relative * fabs(path->state[i]));
 }
 
 /* The largest component in units of its tolerance; infinite if one is not a number. */
@@ -74,19 +74,19 @@ static double norm(const Bdf *bdf, const double *vector)
     return largest;
 }
 
-static bool begin(Bdf *bdf, Walk *walk)
+static bool begin(Bdf *bdf, OdePath *path)
 {
     memset(bdf->space, 0, ROWS * bdf->size * sizeof(double));
-    memcpy(bdf->differences[0], walk->state, bdf->size * sizeof(double));
-    if (!walk_slope(walk, walk->time, walk->state, bdf->differences[1]))
+    memcpy(bdf->differences[0], path->state, bdf->size * sizeof(double));
+    if (!ode_slope(path, path->time, path->state, bdf->differences[1]))
         return false;
-    weigh(bdf, walk);
-    bdf->step = fmin(walk->step, 1e4 / norm(bdf, bdf->differences[1]));
+    weigh(bdf, path);
+    bdf->step = fmin(path->step, 1e4 / norm(bdf, bdf->differences[1]));
     for (size_t i = 0; i < bdf->size; i++)
         bdf->differences[1][i] *= bdf->step;
     bdf->order = 1;
     bdf->equal_steps = 0;
-    bdf->origin = walk->time;
+    bdf->origin = path->time;
     bdf->elapsed = 0;
     newton_forget(bdf->newton);
     return true;
@@ -158,15 +158,15 @@ static void predict(const Bdf *bdf)
 /* Newton's method from the prediction. An outdated Jacobian can make the first change small by itself, so one
  * look is enough only just after two have shown fast convergence. Changes that stay small under a fresh
  * Jacobian are rounding. */
-static bool correct(Bdf *bdf, Walk *walk, double time, bool renew, bool *fresh)
+static bool correct(Bdf *bdf, OdePath *path, double time, bool renew, bool *fresh)
 {
     const double factor = bdf->step / HARMONIC[bdf->order];
     predict(bdf);
     *fresh = true;
     double previous = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-        if (!walk_slope(walk, time, bdf->next, bdf->change) ||
-            (iteration == 0 && !newton_prepare(bdf->newton, walk, time, bdf->next, factor, renew, fresh)))
+        if (!ode_slope(path, time, bdf->next, bdf->change) ||
+            (iteration == 0 && !newton_prepare(bdf->newton, path, time, bdf->next, factor, renew, fresh)))
             return false;
         for (size_t i = 0; i < bdf->size; i++)
             bdf->change[i] = factor * bdf->change[i] - bdf->history[i] - bdf->correction[i];
@@ -189,7 +189,7 @@ static bool correct(Bdf *bdf, Walk *walk, double time, bool renew, bool *fresh)
 }
 
 /* A component that the review has moved starts again from rest. */
-static void keep_step(Bdf *bdf, const Walk *walk, const double *unreviewed)
+static void keep_step(Bdf *bdf, const OdePath *path, const double *unreviewed)
 {
     double *const *rows = bdf->differences;
     const int order = bdf->order;
@@ -200,20 +200,20 @@ static void keep_step(Bdf *bdf, const Walk *walk, const double *unreviewed)
             rows[j][i] += rows[j + 1][i];
         for (int j = 1; j < ROWS && bdf->next[i] != unreviewed[i]; j++)
             rows[j][i] = 0;
-        bdf->start[i] = walk->state[i];
-        walk->state[i] = rows[0][i] = bdf->next[i];
+        bdf->start[i] = path->state[i];
+        path->state[i] = rows[0][i] = bdf->next[i];
     }
     bdf->elapsed += bdf->step;
     bdf->equal_steps++;
 }
 
-bool bdf_step(Bdf *bdf, Walk *walk, double limit)
+bool bdf_step(Bdf *bdf, OdePath *path, double limit)
 {
-    if (bdf->order == 0 && !begin(bdf, walk))
+    if (bdf->order == 0 && !begin(bdf, path))
         return false;
-    weigh(bdf, walk);
+    weigh(bdf, path);
     if (bdf->equal_steps > bdf->order)
-        choose_order(bdf, walk->longest_step);
+        choose_order(bdf, path->longest_step);
     for (int failures = 0;; failures++) {
         const double left = limit - bdf->origin - bdf->elapsed;
         const bool lands = bdf->step >= left;
@@ -223,16 +223,16 @@ bool bdf_step(Bdf *bdf, Walk *walk, double limit)
             return false;
         const double end = lands ? limit : fmin(bdf->origin + (bdf->elapsed + bdf->step), limit);
         bool fresh = false;
-        if (!correct(bdf, walk, end, false, &fresh) && (fresh || !correct(bdf, walk, end, true, &fresh))) {
+        if (!correct(bdf, path, end, false, &fresh) && (fresh || !correct(bdf, path, end, true, &fresh))) {
             change_step(bdf, bdf->step / 4);
             continue;
         }
         const double error = norm(bdf, bdf->correction) / (bdf->order + 1);
         memcpy(bdf->change, bdf->next, bdf->size * sizeof(double));
-        if (error <= 1 && walk_review(walk, end, bdf->next) != STEP_REFUSED) {
-            keep_step(bdf, walk, bdf->change);
-            walk->time = end;
-            walk->step = lands ? walk->step : fmax(bdf->step, 1e-9 * end);
+        if (error <= 1 && ode_review(path, end, bdf->next) != STEP_REFUSED) {
+            keep_step(bdf, path, bdf->change);
+            path->time = end;
+            path->step = lands ? path->step : fmax(bdf->step, 1e-9 * end);
             return true;
         }
         const double shrink = error > 1 ? fmax(0.8 * pow(error, -1.0 / (bdf->order + 1)), 0.2) : 0.5;

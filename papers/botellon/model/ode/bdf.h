@@ -14,7 +14,7 @@ void bdf_free(Bdf *bdf);
 void bdf_restart(Bdf *bdf);
 
 /* Takes one step that meets the tolerance, to `limit` at most. False if none is short enough. */
-bool bdf_step(Bdf *bdf, Walk *walk, double limit);
+bool bdf_step(Bdf *bdf, OdePath *path, double limit);
 
 /* The polynomial of the last step. */
 void bdf_curve(const Bdf *bdf, const Interpolant *curve);

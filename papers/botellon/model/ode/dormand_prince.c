@@ -80,22 +80,22 @@ static double distance(const double *a, const double *b, size_t size)
 }
 
 /* Returns the largest error in units of its tolerance, or NaN where the slope or the result is undefined. */
-static double attempt(DormandPrince *pair, Walk *walk, double h)
+static double attempt(DormandPrince *pair, OdePath *path, double h)
 {
     const size_t size = pair->size;
     for (int stage = 1; stage < STAGES; stage++) {
         double *trial = stage == STAGES - 1 ? pair->last : pair->before_last;
         combine(trial, pair->slopes, WEIGHT[stage], stage, size, h);
         for (size_t i = 0; i < size; i++)
-            trial[i] += walk->state[i];
-        if (!walk_slope(walk, walk->time + NODE[stage] * h, trial, pair->slopes + (size_t)stage * size))
+            trial[i] += path->state[i];
+        if (!ode_slope(path, path->time + NODE[stage] * h, trial, pair->slopes + (size_t)stage * size))
             return NAN;
     }
     combine(pair->error, pair->slopes, ERROR_WEIGHT, STAGES, size, h);
     double worst = 1e-300;
     for (size_t i = 0; i < size; i++) {
         const double error =
-            fabs(pair->error[i]) / (walk->ode->relative * fabs(pair->last[i]) + walk_absolute(walk, i));
+            fabs(pair->error[i]) / (path->ode->relative * fabs(pair->last[i]) + ode_absolute(path, i));
         if (isnan(error) || isinf(pair->last[i]))
             return NAN;
         worst = error > worst ? error : worst;
@@ -103,7 +103,7 @@ static double attempt(DormandPrince *pair, Walk *walk, double h)
     return worst;
 }
 
-static void keep_step(DormandPrince *pair, const Walk *walk, double h)
+static void keep_step(DormandPrince *pair, const OdePath *path, double h)
 {
     const size_t size = pair->size;
     const double *last_slope = pair->slopes + (STAGES - 1) * size;
@@ -111,35 +111,35 @@ static void keep_step(DormandPrince *pair, const Walk *walk, double h)
     pair->reach =
         h * distance(last_slope, last_slope - size, size) / distance(pair->last, pair->before_last, size);
     pair->step = h;
-    memcpy(pair->start, walk->state, size * sizeof(double));
-    memcpy(walk->state, pair->last, size * sizeof(double));
+    memcpy(pair->start, path->state, size * sizeof(double));
+    memcpy(path->state, pair->last, size * sizeof(double));
 }
 
-bool dormand_prince_step(DormandPrince *pair, Walk *walk, double limit)
+bool dormand_prince_step(DormandPrince *pair, OdePath *path, double limit)
 {
     if (pair->slope_known)
         memcpy(pair->slopes, pair->slopes + (STAGES - 1) * pair->size, pair->size * sizeof(double));
-    else if (!walk_slope(walk, walk->time, walk->state, pair->slopes))
+    else if (!ode_slope(path, path->time, path->state, pair->slopes))
         return false;
     pair->slope_known = false;
-    double h = walk->step = fmin(walk->step, walk->longest_step);
+    double h = path->step = fmin(path->step, path->longest_step);
     for (;;) {
-        const bool lands = h > limit - walk->time;
-        h = lands ? limit - walk->time : h;
-        const double end = lands ? limit : fmin(walk->time + h, limit);
-        if (end == walk->time)
+        const bool lands = h > limit - path->time;
+        h = lands ? limit - path->time : h;
+        const double end = lands ? limit : fmin(path->time + h, limit);
+        if (end == path->time)
             return false;
-        const double error = attempt(pair, walk, h);
-        const Review review = error <= 1.1 ? walk_review(walk, end, pair->last) : STEP_REFUSED;
+        const double error = attempt(pair, path, h);
+        const Review review = error <= 1.1 ? ode_review(path, end, pair->last) : STEP_REFUSED;
         if (review == STEP_REFUSED) {
             h *= error > 1.1 ? fmax(0.9 / pow(error, 1.0 / 5), 0.2) : 0.5;
             continue;
         }
-        keep_step(pair, walk, h);
-        pair->slope_known = review == STEP_SOUND;
-        walk->time = end;
+        keep_step(pair, path, h);
+        pair->slope_known = review == STEP_ACCEPTED;
+        path->time = end;
         if (!lands)
-            walk->step = error < 0.5 ? h * fmax(fmin(0.9 / pow(error, 1.0 / 6), 5), 1) : h;
+            path->step = error < 0.5 ? h * fmax(fmin(0.9 / pow(error, 1.0 / 6), 5), 1) : h;
         return true;
     }
 }

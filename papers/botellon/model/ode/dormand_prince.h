@@ -13,7 +13,7 @@ void dormand_prince_free(DormandPrince *pair);
 void dormand_prince_restart(DormandPrince *pair);
 
 /* Takes one step that meets the tolerance, to `limit` at most. False if none is short enough. */
-bool dormand_prince_step(DormandPrince *pair, Walk *walk, double limit);
+bool dormand_prince_step(DormandPrince *pair, OdePath *path, double limit);
 
 /* Of the last step: its polynomial, its estimated error in one component, and its length times an estimate of
  * the largest eigenvalue. */

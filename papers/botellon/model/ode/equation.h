@@ -2,15 +2,15 @@
 #ifndef THRONG_BOTELLON_EQUATION_H
 #define THRONG_BOTELLON_EQUATION_H
 
-#include "common/watch.h"
 #include "papers/botellon/model/network/network.h"
+#include "papers/botellon/model/network/watch.h"
 #include "papers/botellon/model/ode/interpolant.h"
 #include "papers/botellon/model/ode/sparse.h"
 
 /* AUTO starts with Dormand-Prince and turns to the stiff solver, BDF, when that pays. */
 typedef enum { SOLVER_AUTO, SOLVER_DORMAND_PRINCE, SOLVER_STIFF } Solver;
 
-typedef enum { STEP_SOUND, STEP_MENDED, STEP_REFUSED } Review;
+typedef enum { STEP_ACCEPTED, STEP_CORRECTED, STEP_REFUSED } Review;
 
 typedef struct {
     const Network *network; /* whose laws and triggers say at which times the slope jumps */
@@ -52,21 +52,22 @@ typedef struct {
     double time, step, longest_step;
     double *state;
     Fault refusal; /* why the slope was undefined during this step, if it was */
-} Walk;
+} OdePath;
 
-static inline bool walk_slope(Walk *walk, double time, const double *state, double *slope)
+static inline bool ode_slope(OdePath *path, double time, const double *state, double *slope)
 {
-    return walk->ode->slope(walk->ode->context, time, state, slope, &walk->refusal);
+    return path->ode->slope(path->ode->context, time, state, slope, &path->refusal);
 }
 
-static inline double walk_absolute(const Walk *walk, size_t component)
+static inline double ode_absolute(const OdePath *path, size_t component)
 {
-    return walk->ode->scales ? walk->ode->absolute * walk->ode->scales[component] : walk->ode->absolute;
+    return path->ode->scales ? path->ode->absolute * path->ode->scales[component] : path->ode->absolute;
 }
 
-static inline Review walk_review(const Walk *walk, double time, double *after)
+static inline Review ode_review(const OdePath *path, double time, double *after)
 {
-    return walk->ode->review ? walk->ode->review(walk->ode->context, time, walk->state, after) : STEP_SOUND;
+    return path->ode->review ? path->ode->review(path->ode->context, time, path->state, after)
+                             : STEP_ACCEPTED;
 }
 
 #endif

@@ -43,16 +43,16 @@ void newton_forget(Newton *newton)
 }
 
 /* The Jacobian only speeds up Newton's method, so the error of differences does not enter the result. */
-static bool take_differences(Sparse *jacobian, Walk *walk, double time, const double *state)
+static bool take_differences(Sparse *jacobian, OdePath *path, double time, const double *state)
 {
     const size_t size = jacobian->size;
     double *base = NEW(double, 3 * size), *moved = base + size, *changed = moved + size;
     memcpy(moved, state, size * sizeof(double));
-    bool defined = walk_slope(walk, time, state, base);
+    bool defined = ode_slope(path, time, state, base);
     size_t row_count = 0, value_count = 0;
     for (size_t j = 0; j < size && defined; j++) {
-        moved[j] += 1e-8 * fabs(state[j]) + walk_absolute(walk, j);
-        defined = walk_slope(walk, time, moved, changed);
+        moved[j] += 1e-8 * fabs(state[j]) + ode_absolute(path, j);
+        defined = ode_slope(path, time, moved, changed);
         for (size_t i = 0; i < size; i++)
             if (i == j || changed[i] != base[i]) {
                 APPEND(jacobian->rows, row_count, (int)i);
@@ -65,14 +65,14 @@ static bool take_differences(Sparse *jacobian, Walk *walk, double time, const do
     return defined;
 }
 
-static bool renew_jacobian(Newton *newton, Walk *walk, double time, const double *state)
+static bool renew_jacobian(Newton *newton, OdePath *path, double time, const double *state)
 {
-    const Ode *ode = walk->ode;
+    const Ode *ode = path->ode;
     const Sparse *given = ode->jacobian ? ode->jacobian(ode->context, time, state) : NULL;
     if (given && given == newton->jacobian)
         return true;
     newton->jacobian = NULL;
-    if (!given && !take_differences(&newton->differenced, walk, time, state))
+    if (!given && !take_differences(&newton->differenced, path, time, state))
         return false;
     const Sparse *jacobian = newton->jacobian = given ? given : &newton->differenced;
     free(newton->matrix.values);
@@ -85,15 +85,15 @@ static bool renew_jacobian(Newton *newton, Walk *walk, double time, const double
     return true;
 }
 
-bool newton_prepare(Newton *newton, Walk *walk, double time, const double *state, double factor, bool renew,
-                    bool *fresh)
+bool newton_prepare(Newton *newton, OdePath *path, double time, const double *state, double factor,
+                    bool renew, bool *fresh)
 {
     /* A given Jacobian costs less than the factorisation that a new factor needs anyway. */
     *fresh =
         renew || newton->outdated || (factor != newton->factor && newton->jacobian != &newton->differenced);
     if (!*fresh && factor == newton->factor)
         return true;
-    newton->outdated = *fresh && !renew_jacobian(newton, walk, time, state);
+    newton->outdated = *fresh && !renew_jacobian(newton, path, time, state);
     if (newton->outdated)
         return false;
     const Sparse *jacobian = newton->jacobian;

@@ -15,8 +15,8 @@ void newton_forget(Newton *newton);
 
 /* Factorises as far as needed. `*fresh` says whether J is now that of this state, as it is with `renew`.
  * False if the matrix is singular or undefined. */
-bool newton_prepare(Newton *newton, Walk *walk, double time, const double *state, double factor, bool renew,
-                    bool *fresh);
+bool newton_prepare(Newton *newton, OdePath *path, double time, const double *state, double factor,
+                    bool renew, bool *fresh);
 
 /* Turns b into x. */
 void newton_solve(const Newton *newton, double *vector);

@@ -10,7 +10,7 @@
 #include <string.h>
 
 typedef struct {
-    Walk walk;
+    OdePath path;
     Grid grid;
     size_t point; /* the next to record */
     DormandPrince *pair;
@@ -25,7 +25,7 @@ typedef struct {
 
 static bool may_turn_stiff(const Integration *run)
 {
-    const Ode *ode = run->walk.ode;
+    const Ode *ode = run->path.ode;
     return ode->solver == SOLVER_AUTO && !run->bdf && (ode->jacobian || ode->size <= ODE_MOST_STIFF_SIZE);
 }
 
@@ -36,48 +36,48 @@ static void watch_stiffness(Integration *run)
 {
     if (!may_turn_stiff(run))
         return;
-    const Walk *walk = &run->walk;
-    const double size = walk->ode->jacobian ? 0 : (double)walk->ode->size,
-                 steps_left = (run->grid.until - walk->time) / walk->step;
+    const OdePath *path = &run->path;
+    const double size = path->ode->jacobian ? 0 : (double)path->ode->size,
+                 steps_left = (run->grid.until - path->time) / path->step;
     const bool limited = dormand_prince_reach(run->pair) > (steps_left > 1e5 ? 0.5 : 2.5);
     run->limited_steps += limited ? 1 : -(run->limited_steps > 0);
     if (run->limited_steps > 50 && steps_left > 5000 + size * size)
-        run->bdf = bdf_new(walk->ode->size);
+        run->bdf = bdf_new(path->ode->size);
 }
 
 static bool restart(Integration *run)
 {
-    const Ode *ode = run->walk.ode;
+    const Ode *ode = run->path.ode;
     dormand_prince_restart(run->pair);
     if (run->bdf)
         bdf_restart(run->bdf);
-    return !ode->restart || ode->restart(ode->context, run->walk.time, run->walk.state, run->fault);
+    return !ode->restart || ode->restart(ode->context, run->path.time, run->path.state, run->fault);
 }
 
 /* A fresh start of BDF has its own clock, and so gets through a change that is faster than the time resolves.
  */
 static bool recover(Integration *run)
 {
-    const Walk *walk = &run->walk;
-    run->failures = walk->time > run->failed_at * (1 + 1e-9) ? 1 : run->failures + 1;
-    run->failed_at = walk->time;
+    const OdePath *path = &run->path;
+    run->failures = path->time > run->failed_at * (1 + 1e-9) ? 1 : run->failures + 1;
+    run->failed_at = path->time;
     if (may_turn_stiff(run))
-        run->bdf = bdf_new(walk->ode->size);
+        run->bdf = bdf_new(path->ode->size);
     if (run->bdf && run->failures <= 3) {
         bdf_restart(run->bdf);
         return true;
     }
-    return walk->refusal.text[0]
-               ? fault_set(run->fault, "%s", walk->refusal.text)
+    return path->refusal.text[0]
+               ? fault_set(run->fault, "%s", path->refusal.text)
                : fault_set(run->fault,
                            "the solution cannot be continued past time %.6g, where it grows "
                            "without bound or a rate is singular",
-                           walk->time);
+                           path->time);
 }
 
 static const double *state_at(const Integration *run, double part)
 {
-    for (size_t i = 0; i < run->walk.ode->size; i++)
+    for (size_t i = 0; i < run->path.ode->size; i++)
         run->between[i] = interpolant_value(&run->curve, i, part);
     return run->between;
 }
@@ -86,33 +86,33 @@ static const double *state_at(const Integration *run, double part)
  */
 static bool look_back(Integration *run, double from)
 {
-    Walk *walk = &run->walk;
-    const Ode *ode = walk->ode;
+    OdePath *path = &run->path;
+    const Ode *ode = path->ode;
     Interpolant *curve = &run->curve;
-    if (!ode->first_stop && grid_time(run->grid, run->point) >= walk->time)
+    if (!ode->first_stop && grid_time(run->grid, run->point) >= path->time)
         return false;
     if (!curve->terms)
         curve->terms = allocate(ode->size, sizeof *curve->terms);
-    *curve = (Interpolant){from, walk->time, curve->terms, walk->state};
+    *curve = (Interpolant){from, path->time, curve->terms, path->state};
     if (run->bdf)
         bdf_curve(run->bdf, curve);
     else
         dormand_prince_curve(run->pair, curve);
     const double stop = ode->first_stop ? ode->first_stop(ode->context, curve) : INFINITY;
-    walk->time = interpolant_time(curve, stop);
-    for (; grid_time(run->grid, run->point) < walk->time; run->point++)
+    path->time = interpolant_time(curve, stop);
+    for (; grid_time(run->grid, run->point) < path->time; run->point++)
         ode->record(ode->context, run->point,
                     state_at(run, (grid_time(run->grid, run->point) - from) / (curve->to - from)));
     if (stop < 1)
-        memcpy(walk->state, state_at(run, stop), ode->size * sizeof(double));
+        memcpy(path->state, state_at(run, stop), ode->size * sizeof(double));
     return stop <= 1;
 }
 
 static bool may_go_on(Integration *run)
 {
     enum { STALLED_STEPS = 100000 };
-    const Ode *ode = run->walk.ode;
-    const double time = run->walk.time, most_steps = ode->most_steps > 0 ? ode->most_steps : ODE_MOST_STEPS;
+    const Ode *ode = run->path.ode;
+    const double time = run->path.time, most_steps = ode->most_steps > 0 ? ode->most_steps : ODE_MOST_STEPS;
     if (run->steps > most_steps)
         return fault_set(run->fault,
                          "the solver had only reached time %.6g at its limit of %.0f steps; "
@@ -125,40 +125,41 @@ static bool may_go_on(Integration *run)
                              time);
         run->checked_at = time;
     }
-    return (uint64_t)run->steps % (ode->size < 100 ? 256 : 4) != 0 || watch_allows(ode->watch, run->fault);
+    return (uint64_t)run->steps % (ode->size < 100 ? 256 : 4) != 0 ||
+           watch_allows(ode->watch, time, run->fault);
 }
 
 /* Dormand-Prince lands on each point of the grid. BDF would lose its order, so it interpolates. */
 static bool take_step(Integration *run, double next_jump)
 {
-    Walk *walk = &run->walk;
-    const Ode *ode = walk->ode;
-    const double from = walk->time;
-    walk->refusal.text[0] = '\0';
-    if (!(run->bdf ? bdf_step(run->bdf, walk, fmin(next_jump, run->grid.until))
-                   : dormand_prince_step(run->pair, walk, fmin(next_jump, grid_time(run->grid, run->point)))))
+    OdePath *path = &run->path;
+    const Ode *ode = path->ode;
+    const double from = path->time;
+    path->refusal.text[0] = '\0';
+    if (!(run->bdf ? bdf_step(run->bdf, path, fmin(next_jump, run->grid.until))
+                   : dormand_prince_step(run->pair, path, fmin(next_jump, grid_time(run->grid, run->point)))))
         return recover(run);
     run->steps++;
     if (!may_go_on(run) || (look_back(run, from) && !restart(run)))
         return false;
     if (ode->after_step)
-        ode->after_step(ode->context, walk->time, walk->state);
+        ode->after_step(ode->context, path->time, path->state);
     watch_stiffness(run);
     return true;
 }
 
 static bool integrate(Integration *run, Switches *switches)
 {
-    Walk *walk = &run->walk;
+    OdePath *path = &run->path;
     Interval jump = switches_next(switches, 0, run->grid.until);
     bool sound = restart(run);
     while (sound && run->point < run->grid.points) {
-        if (walk->time >= grid_time(run->grid, run->point)) {
-            walk->ode->record(walk->ode->context, run->point++, walk->state);
-        } else if (walk->time >= jump.low) {
-            walk->time = jump.high;
+        if (path->time >= grid_time(run->grid, run->point)) {
+            path->ode->record(path->ode->context, run->point++, path->state);
+        } else if (path->time >= jump.low) {
+            path->time = jump.high;
             sound = restart(run);
-            jump = switches_next(switches, walk->time, run->grid.until);
+            jump = switches_next(switches, path->time, run->grid.until);
         } else {
             sound = take_step(run, jump.low);
         }
@@ -174,7 +175,7 @@ bool ode_solve(const Ode *ode, Grid grid, double *state, OdeEffort *effort, Faul
     /* A state at rest says nothing of a smooth pulse to come, so laws of time get a thousand looks at least.
      */
     Integration run = {
-        .walk = {.ode = ode,
+        .path = {.ode = ode,
                  .step = fmin(1e-6 * grid.until, 1e-3),
                  .longest_step = network_reads_time(ode->network, ALL_FLUXES) ? grid.until / 1000 : INFINITY},
         .grid = grid,
@@ -182,7 +183,7 @@ bool ode_solve(const Ode *ode, Grid grid, double *state, OdeEffort *effort, Faul
         .bdf = ode->solver == SOLVER_STIFF ? bdf_new(ode->size) : NULL,
         .between = NEW(double, ode->size),
         .fault = fault};
-    run.walk.state = state;
+    run.path.state = state;
     Switches switches = switches_new(ode->network);
     const bool solved = integrate(&run, &switches);
     *effort = (OdeEffort){run.steps, run.bdf != NULL};

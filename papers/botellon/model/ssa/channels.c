@@ -103,12 +103,12 @@ static Reader reader_for(const Simulator *simulator, int index, bool reads_real)
     if (timed || (factors.count >= 0 && !factors.pair))
         return (Reader){index,
                         timed                  ? RATE_TIMED
-                        : channel->total_count ? RATE_LOOSE_PRODUCT
+                        : channel->total_count ? RATE_BOUNDED_PRODUCT
                                                : RATE_PRODUCT,
                         factors.count > 0 ? factors.species[0] : one,
                         factors.count > 1 ? factors.species[1] : one};
     if (channel->total_count)
-        return (Reader){index, RATE_LOOSE_FORMULA};
+        return (Reader){index, RATE_BOUNDED_FORMULA};
     return channel->input_count == 1 && !reads_real ? (Reader){index, RATE_MEMO, channel->inputs[0]}
                                                     : (Reader){index, RATE_FORMULA};
 }

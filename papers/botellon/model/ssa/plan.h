@@ -2,7 +2,7 @@
 #ifndef THRONG_BOTELLON_SSA_PLAN_H
 #define THRONG_BOTELLON_SSA_PLAN_H
 
-#include "common/watch.h"
+#include "papers/botellon/model/network/watch.h"
 
 #define SSA_MOST_EVENTS 1e10
 #define SSA_LARGEST_COUNT 1e15

@@ -124,7 +124,7 @@ static RunState run_in_range(Simulator *simulator, double rate, int64_t *trials_
 RunState rejection_run(Simulator *simulator, int64_t trials, bool *paid_off)
 {
     /* A new table costs about as much as this many events save. The method goes on while it is in credit. */
-    const double price = (double)(simulator->all_channels.count + simulator->network->reaction_count + 8);
+    const double cost = (double)(simulator->all_channels.count + simulator->network->reaction_count + 8);
     RunState state = RUN_GOES_ON;
     *paid_off = false;
     for (double credit = 0; state == RUN_GOES_ON && trials > 0 && credit >= 0;) {
@@ -132,8 +132,8 @@ RunState rejection_run(Simulator *simulator, int64_t trials, bool *paid_off)
         if (rate == 0)
             break;
         state = run_in_range(simulator, rate, &trials);
-        credit = fmin(credit + simulator->events - before - price, 8 * price);
-        *paid_off |= credit >= 8 * price;
+        credit = fmin(credit + simulator->events - before - cost, 8 * cost);
+        *paid_off |= credit >= 8 * cost;
     }
     return state;
 }

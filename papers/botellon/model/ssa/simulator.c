@@ -53,7 +53,7 @@ static void gather_tables(Simulator *simulator)
     gather(simulator, simulator->block + -(uintptr_t)simulator->block % unit);
 }
 
-static void plant_tree(Simulator *simulator)
+static void size_tree(Simulator *simulator)
 {
     size_t depth = 1;
     for (simulator->leaves = 4; simulator->leaves < simulator->channel_count; depth++)
@@ -97,7 +97,7 @@ Simulator *simulator_new(const Network *network, SsaPlan plan, Grid grid, Fault 
                              .scratch = NEW(uint32_t, 2 * reactions),
                              .levels = NEW(Level, species + 1)};
     const bool built = channels_build(simulator, fault);
-    plant_tree(simulator);
+    size_tree(simulator);
     gather_tables(simulator);
     if (!built) {
         simulator_free(simulator);
@@ -186,7 +186,7 @@ bool simulator_may_go_on(Simulator *simulator, double trials)
                          "a run passed the limit of %g events by time %.6g; if the counts do not explode, "
                          "raise the limit or use the fluid method",
                          simulator->plan.most_events, simulator->time);
-    return watch_allows(simulator->plan.watch, simulator->fault);
+    return watch_allows(simulator->plan.watch, simulator->time, simulator->fault);
 }
 
 bool simulator_finish(Simulator *simulator)

@@ -10,13 +10,13 @@
 #include "papers/botellon/model/ssa/direct/factors.h"
 #include "papers/botellon/model/ssa/plan.h"
 
-/* How a channel's rate is found. For the last three kinds the direct method keeps only a ceiling. */
+/* How a channel's rate is found. For the last three kinds the direct method keeps only an upper bound. */
 typedef enum {
     RATE_MEMO,    /* a function of one species, remembered by count */
     RATE_PRODUCT, /* a weight times two counts */
     RATE_FORMULA,
-    RATE_LOOSE_PRODUCT, /* a product whose weight reads totals */
-    RATE_LOOSE_FORMULA,
+    RATE_BOUNDED_PRODUCT, /* a product whose weight reads totals */
+    RATE_BOUNDED_FORMULA,
     RATE_TIMED
 } RateKind;
 
@@ -105,8 +105,8 @@ typedef struct Simulator {
     char *block; /* it holds the tree, the levels, and the tables of moves, readers and weights */
     double *tree;
     size_t leaves, many_readers; /* from so many new rates on, all sums are made again */
-    double horizon, window; /* the rates of timed channels are upper bounds that hold until the horizon */
-    size_t patience;        /* idle trials left before the window is renewed */
+    double horizon, window;  /* the rates of timed channels are upper bounds that hold until the horizon */
+    size_t idle_trials_left; /* idle trials left before the window is renewed */
 
     Events *triggers; /* NULL without events */
     double searched_until, next_trigger;

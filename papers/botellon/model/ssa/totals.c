@@ -15,7 +15,7 @@ static int capped_sum(int a, int b)
     return a + b < CROWD ? a + b : CROWD;
 }
 
-static bool deserves(const Simulator *simulator, const Node *node, int terms, int readers)
+static bool is_total(const Simulator *simulator, const Node *node, int terms, int readers)
 {
     if (node->op == OP_SPECIES)
         return readers >= CROWD && (size_t)node->number < simulator->counted &&
@@ -39,7 +39,7 @@ static void choose_nodes(Simulator *simulator, int *total_of)
         readers[simulator->channels[c].formula] = 1;
     for (size_t i = formulas->count; i-- > 0;) {
         const Node *node = &formulas->nodes[i];
-        if (deserves(simulator, node, terms[i], readers[i])) {
+        if (is_total(simulator, node, terms[i], readers[i])) {
             APPEND(simulator->totals, simulator->total_count, (Total){.node = (int)i});
             total_of[i] = (int)simulator->total_count;
         } else if (node->op >= OP_ADD) {

@@ -28,11 +28,6 @@ static double smaller(double a, double b)
     return a < b ? a : b;
 }
 
-static bool is_threshold(const Node *node)
-{
-    return formula_jumps(node->op) && node->reads_species;
-}
-
 Step step_new(const Network *network, double epsilon)
 {
     const Formulas *formulas = &network->formulas;
@@ -49,7 +44,7 @@ Step step_new(const Network *network, double epsilon)
                  .rates = NEW(double, network->reaction_count),
                  .critical = NEW(bool, network->reaction_count)};
     for (size_t i = 0; i < step.laws.count; i++)
-        step.has_thresholds |= is_threshold(&formulas->nodes[step.laws.nodes[i]]);
+        step.has_thresholds |= node_is_threshold(&formulas->nodes[step.laws.nodes[i]]);
     return step;
 }
 
@@ -161,7 +156,7 @@ static bool clear_of_thresholds(const Step *step, const double *amounts, double 
     for (size_t i = 0; i < step->laws.count; i++) {
         const int at = step->laws.nodes[i];
         const Interval bound = step->bounds[at];
-        if (is_threshold(&formulas->nodes[at]) &&
+        if (node_is_threshold(&formulas->nodes[at]) &&
             !(bound.high - bound.low <=
               step->epsilon * fabs(step->values[at]))) /* floor's steps may be small */
             return false;

@@ -127,7 +127,7 @@ bool tau_run(Ensemble *ensemble, Simulator *simulator, double epsilon, RunRange 
     bool sound = true;
     for (uint64_t run = runs.first; sound && run < runs.first + runs.count; run++) {
         simulator_start(simulator, random_stream(runs.seed, runs.point, run), rows, fault);
-        if (watch_allows(simulator->plan.watch, fault) && run_once(&leaper))
+        if (watch_allows(simulator->plan.watch, 0, fault) && run_once(&leaper))
             ensemble_add(ensemble, rows, cells, simulator->events);
         else
             sound = run_blame(run, fault);

@@ -8,7 +8,8 @@
 #include <stdlib.h>
 
 enum { RUNS_FOR_SPLIT = 200, FEWEST_RUNS_TO_STOP = 2 * SSA_LANES };
-#define SHORTEST_TIMING 0.01 /* seconds: a quicker solution is repeated, and the fastest counts */
+#define EVENTS_TO_TIME 1e6    /* about 5 ms in SIMD lanes, and 30 ms one by one */
+#define SHORTEST_TIMING 0.003 /* seconds: a quicker solution is repeated, and the fastest counts */
 
 typedef struct {
     Comparison *comparison;
@@ -17,8 +18,9 @@ typedef struct {
     Progress progress;
 } Session;
 
-static bool time_is_up(void *context)
+static bool time_is_up(void *context, double model_time)
 {
+    (void)model_time;
     Session *session = context;
     const double now = clock_wall();
     progress_show(&session->progress, fmin(1, (now - session->start) / session->comparison->plan.budget));
@@ -57,7 +59,7 @@ static Ensemble *solve_timed(Session *session, Method method, double first, doub
     *seconds = clock_cpu() - start;
     if (outcome == ATTEMPT_SOLVED)
         return solution;
-    entry->out_of_time = outcome == ATTEMPT_FAILED && time_is_up(session);
+    entry->out_of_time = outcome == ATTEMPT_FAILED && time_is_up(session, 0);
     if (entry->out_of_time)
         fault_set(&entry->why, "%s did not end within its share of the time budget",
                   method_has_runs(method) ? "one run" : "it");
@@ -83,16 +85,16 @@ static void solve_equations(Session *session, Method method, double share)
 
 static void take_as_reference(Comparison *comparison, Method method)
 {
-    yardstick_free(&comparison->yardstick);
-    comparison->yardstick =
-        yardstick_new(comparison->network, comparison->plan.grid, comparison->entries[method].solution);
+    norm_free(&comparison->norm);
+    comparison->norm =
+        norm_new(comparison->network, comparison->plan.grid, comparison->entries[method].solution);
     comparison->reference = method;
 }
 
 /* Whether more runs would tell little more about an error. */
 static bool settled(const Comparison *comparison, const Ensemble *solution)
 {
-    const Gap gap = yardstick_gap(&comparison->yardstick, solution, IN_MEANS);
+    const Gap gap = norm_gap(&comparison->norm, solution, IN_MEANS);
     const double tolerance = comparison->plan.tolerance;
     if (gap.low <= tolerance && gap.high > tolerance)
         return false;
@@ -115,15 +117,28 @@ static bool has_enough_runs(Comparison *comparison, Method method)
         take_as_reference(comparison, SSA);
     if (comparison->plan.most_events > 0 && own->events >= comparison->plan.most_events)
         return true;
-    if (own->runs < FEWEST_RUNS_TO_STOP)
+    const double cells = (double)comparison->norm.cells;
+    if (comparison->plan.verdict_only && method == TAU && exact_runs) /* only its time is needed */
+        return own->runs >= GAP_FEWEST_RUNS &&
+               own->runs * (events_in_run(exact_runs) + cells) >= EVENTS_TO_TIME / 5;
+    if (own->runs < (comparison->plan.verdict_only ? SSA_LANES : FEWEST_RUNS_TO_STOP))
         return false;
     if (is_reference && fluid)
         return settled(comparison, fluid);
     const bool leaps = method == TAU && exact_runs && events_in_run(own) < events_in_run(exact_runs) / 2;
-    if (leaps && !comparison->plan.verdict_only) /* a noisy reference sets a limit to what can be learnt */
+    if (leaps) /* a noisy reference sets a limit to what can be learnt */
         return settled(comparison, own) ||
                (comparison->reference == SSA && own->runs >= 2 * exact_runs->runs);
-    return own->events + own->runs * (double)comparison->yardstick.cells >= 1e6; /* enough to time */
+    return own->events + own->runs * cells >= EVENTS_TO_TIME;
+}
+
+/* The runs double, and later grow by half. Exact runs are cheaper in SIMD lanes, so with `verdict_only` it
+ * fills those as soon as it has timed a few runs one by one. */
+static double next_batch(const Comparison *comparison, Method method, double made)
+{
+    if (made >= 2 * SSA_LANES)
+        return SSA_LANES * floor(made / (2 * SSA_LANES));
+    return comparison->plan.verdict_only && method == SSA && made >= 2 ? SSA_LANES : made;
 }
 
 /* In growing batches. One that the deadline cuts short is dropped whole, since the runs that ended in time
@@ -153,14 +168,14 @@ static void simulate(Session *session, Method method, double share)
                      fitting = floor(0.8 * (session->deadline - now) * runs / (now - start + 1e-9));
         if (has_enough_runs(session->comparison, method))
             return;
-        runs = fmin(fitting, made < 2 * SSA_LANES ? made : SSA_LANES * floor(made / (2 * SSA_LANES)));
+        runs = fmin(fitting, next_batch(session->comparison, method, made));
     }
 }
 
 static Split split_at(Session *session, size_t cell)
 {
     const Comparison *comparison = session->comparison;
-    const size_t width = comparison->yardstick.width;
+    const size_t width = comparison->norm.width;
     const Attempt attempt =
         attempt_by(session, SSA, (Grid){grid_time(comparison->plan.grid, cell / width), 2, false});
     Fault fault;
@@ -180,12 +195,12 @@ static Split split_at(Session *session, size_t cell)
 }
 
 /* At the time of this cell, that of the species with the largest deviation. */
-static size_t widest_beside(const Yardstick *yardstick, size_t cell)
+static size_t widest_beside(const ErrorNorm *norm, size_t cell)
 {
-    const size_t first = cell - cell % yardstick->width;
-    const double *spreads = yardstick->reference->cells + yardstick->cells;
-    for (size_t i = 0; i < yardstick->width; i++)
-        if (!isnan(yardstick->peak_means[i]) && spreads[first + i] > spreads[cell])
+    const size_t first = cell - cell % norm->width;
+    const double *spreads = norm->reference->cells + norm->cells;
+    for (size_t i = 0; i < norm->width; i++)
+        if (!isnan(norm->peak_means[i]) && spreads[first + i] > spreads[cell])
             cell = first + i;
     return cell;
 }
@@ -195,8 +210,7 @@ static void look_for_split(Session *session)
 {
     Comparison *comparison = session->comparison;
     const Gap fluid = comparison->entries[FLUID].mean;
-    const size_t cells[] = {widest_beside(&comparison->yardstick, fluid.cell),
-                            comparison->yardstick.noisiest};
+    const size_t cells[] = {widest_beside(&comparison->norm, fluid.cell), comparison->norm.noisiest};
     for (size_t i = fluid.low <= comparison->plan.tolerance; i < COUNT_OF(cells) && !comparison->split.found;
          i++) {
         allow(session, i ? 1 : 0.6);
@@ -211,9 +225,9 @@ static void measure(Comparison *comparison)
                            entry != &comparison->entries[comparison->reference];
         entry->mean = entry->deviation = (Gap){NAN, NAN, NAN};
         if (known)
-            entry->mean = yardstick_gap(&comparison->yardstick, entry->solution, IN_MEANS);
+            entry->mean = norm_gap(&comparison->norm, entry->solution, IN_MEANS);
         if (known && entry != &comparison->entries[FLUID])
-            entry->deviation = yardstick_gap(&comparison->yardstick, entry->solution, IN_DEVIATIONS);
+            entry->deviation = norm_gap(&comparison->norm, entry->solution, IN_DEVIATIONS);
     }
 }
 
@@ -223,7 +237,7 @@ Comparison *comparison_run(const Network *network, ComparisonPlan plan)
     *comparison = (Comparison){network, plan, .reference = FLUID};
     Session session = {comparison, plan.grid.points * network_width(network, plan.grid.variables),
                        clock_wall(), .progress = progress_start("comparing", 0)};
-    comparison->yardstick.cells = session.cells;
+    comparison->norm.cells = session.cells;
     solve_equations(&session, FLUID, 0.25);
     solve_equations(&session, LNA, 0.1);
     solve_equations(&session, EXACT, 0.35);
@@ -234,7 +248,7 @@ Comparison *comparison_run(const Network *network, ComparisonPlan plan)
         comparison->reference = FLUID;
     simulate(&session, TAU, 0.5);
     measure(comparison);
-    if (comparison->entries[SSA].solution && comparison->yardstick.noise > 0.1 && !plan.verdict_only)
+    if (comparison->entries[SSA].solution && comparison->norm.noise > 0.1 && !plan.verdict_only)
         look_for_split(&session);
     progress_end(&session.progress);
     return comparison;
@@ -244,6 +258,6 @@ void comparison_free(Comparison *comparison)
 {
     for (size_t i = 0; i < METHODS; i++)
         free(comparison->entries[i].solution);
-    yardstick_free(&comparison->yardstick);
+    norm_free(&comparison->norm);
     free(comparison);
 }

@@ -8,12 +8,13 @@
 
 typedef struct {
     Grid grid;
-    double tolerance; /* of a mean, in a Yardstick's unit */
+    double tolerance; /* of a mean, in an ErrorNorm's unit */
     double budget;    /* seconds by the clock. With INFINITY only the timings differ from run to run. */
     uint64_t seed, stream;
     size_t most_states;
     double most_events; /* an ensemble stops growing after so many; 0 for no limit */
-    bool verdict_only;  /* stop once the fluid's error is below the tolerance, or roughly known */
+    bool verdict_only;  /* stop once the fluid's error is below the tolerance, or roughly known; only time TAU
+                         */
 } ComparisonPlan;
 
 typedef struct {
@@ -30,7 +31,7 @@ typedef struct {
     ComparisonPlan plan;
     Entry entries[METHODS];
     Method reference; /* EXACT or SSA, or FLUID if neither gave a solution */
-    Yardstick yardstick;
+    ErrorNorm norm;
     Split split; /* of the runs at `split_cell` */
     size_t split_cell;
 } Comparison;

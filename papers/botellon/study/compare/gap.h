@@ -14,10 +14,10 @@ typedef struct {
     double *peak_means, *peak_deviations; /* by column; NaN for one that is no species */
     double noise;    /* the largest deviation of a single run, in the unit of the means */
     size_t noisiest; /* its cell */
-} Yardstick;
+} ErrorNorm;
 
-Yardstick yardstick_new(const Network *network, Grid grid, const Ensemble *reference);
-void yardstick_free(const Yardstick *yardstick);
+ErrorNorm norm_new(const Network *network, Grid grid, const Ensemble *reference);
+void norm_free(const ErrorNorm *norm);
 
 /* The largest of many noisy gaps overstates the true one, which lies between `low` and `high` with a
  * confidence of about 99%. `cell` is where it is surest to be large. */
@@ -29,9 +29,9 @@ typedef struct {
 
 typedef enum { IN_MEANS, IN_DEVIATIONS } Moment;
 
-Gap yardstick_gap(const Yardstick *yardstick, const Ensemble *solution, Moment moment);
+Gap norm_gap(const ErrorNorm *norm, const Ensemble *solution, Moment moment);
 
 /* The largest gap at one point of the grid. */
-double yardstick_gap_at(const Yardstick *yardstick, const Ensemble *solution, size_t point);
+double norm_gap_at(const ErrorNorm *norm, const Ensemble *solution, size_t point);
 
 #endif

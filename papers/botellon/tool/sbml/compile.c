@@ -1,6 +1,7 @@
 /* From a document and its settings to a network. */
 #include "common/memory.h"
 #include "papers/botellon/tool/sbml/meaning.h"
+#include "papers/botellon/tool/sbml/units.h"
 #include "papers/botellon/tool/sbml/write.h"
 
 #include <math.h>
@@ -68,6 +69,8 @@ static void start_state(Translation *t)
         const bool is_count = amount >= 0 && number_is_whole(amount);
         network->initial[i] = is_count ? round(amount) : amount;
         network->volumes[i] = volume > 0 ? volume : 1;
+        if (id->role_count && !network->not_counts)
+            network->not_counts = units_warning(t->sbml, id->element);
         if (id->role_count && !is_count)
             note_uncountable(
                 t, id->element,

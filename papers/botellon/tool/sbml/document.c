@@ -17,7 +17,8 @@ static bool is_harmless(unsigned error)
     for (size_t i = 0; i < COUNT_OF(harmless); i++)
         if (error == harmless[i])
             return true;
-    const bool about_units = error > 20400 && error<20500, about_a_package = error> SBMLCodesUpperBound;
+    const bool about_units = error > 20400 && error < 20500;
+    const bool about_a_package = error > SBMLCodesUpperBound;
     return about_units || about_a_package;
 }
 

@@ -13,7 +13,7 @@ Sbml *sbml_parse(const char *text, const char *name, Fault *fault);
 void sbml_free(Sbml *sbml);
 
 /* `source` is an Sbml. A setting gives a parameter's value, a compartment's size or a species' amount at the
- * start; a local parameter is named REACTION.ID. NULL on a fault. */
+ * start; a local parameter is named REACTION.PARAMETER. NULL on a fault. */
 Network *sbml_compile(const void *source, const Setting *settings, size_t count, Fault *fault);
 
 #endif

@@ -162,6 +162,25 @@ static void attach_events(Translation *translation)
     }
 }
 
+/* Modelling tools show an element's name and hide its id, and show a local parameter without its reaction. */
+static _Noreturn void reject_setting(Translation *translation, const char *name)
+{
+    enum { MOST_SUGGESTED = 4 };
+    Fault meant = {""};
+    int count = 0;
+    for (size_t i = 0; translation->ids && i < translation->id_count && count < MOST_SUGGESTED; i++) {
+        const Id *id = &translation->ids[i];
+        const char *shown = id->kind < IS_REACTION ? SBase_getName(id->element) : NULL;
+        const bool local = id->kind == IS_REACTION && local_parameter(id, name);
+        if (local || (shown && strcmp(shown, name) == 0))
+            fault_set(&meant, "%s%s%s%s%s", meant.text, count++ ? " or " : "did you mean ", id->name,
+                      local ? "." : "", local ? name : "");
+    }
+    reject(&translation->messages, (Place){0},
+           "there is no parameter, compartment or species with the id '%s' to set; %s%s", name, meant.text,
+           count ? "?" : "a reaction's local parameter is set as REACTION.PARAMETER");
+}
+
 static void attach_setting(Translation *translation, const Setting *setting)
 {
     const char *dot = strchr(setting->name, '.');
@@ -171,9 +190,7 @@ static void attach_setting(Translation *translation, const Setting *setting)
     if (id && dot && id->kind == IS_REACTION && local_parameter(id, dot + 1))
         return;
     if (!id || dot || id->kind >= IS_REACTION)
-        reject(&translation->messages, (Place){0},
-               "there is no parameter, compartment or species '%s' to set; a local parameter is REACTION.ID",
-               setting->name);
+        reject_setting(translation, setting->name);
     if (id->assignment_rule)
         reject(&translation->messages, place_of(id->assignment_rule),
                "'%s' follows an assignment rule, so it cannot be set", id->name);

@@ -10,6 +10,14 @@ static Outcome compare(const char *model, const char *options)
     return outcome;
 }
 
+static Outcome unanswered(const char *model, const char *options)
+{
+    const Outcome outcome = shell("throng-biopepa compare %s %s", scratch_file("m.biopepa", model), options);
+    cr_assert_eq(outcome.status, 1);
+    ASSERT_CONTAINS(outcome.out, "\nfluid,");
+    return outcome;
+}
+
 static const char *last_line(const char *text)
 {
     const char *line = text + strlen(text) - 1;
@@ -59,12 +67,13 @@ Test(compare, it_keeps_to_its_budget_and_says_what_it_could_not_tell)
             shell(RING " --set P@sqA=600 --set c=1e-4 --until 5 --tolerance 1e-5 --budget 0.6 --max-states 9")
                 .err),
         "too noisy to tell");
-    const Outcome huge = compare("a = [X]; b = [1e12]; X = a << + b >>; X[1e12]", "--budget 0.4");
+    const Outcome huge = unanswered("a = [X]; b = [1e12]; X = a << + b >>; X[1e12]", "--budget 0.4");
     ASSERT_CONTAINS(last_line(huge.err), "one run did not end within its share of the time budget");
     cr_assert_lt(clock_wall() - start, 30, "the second alone would take days");
-    ASSERT_CONTAINS(compare("a = [X]; X = a <<; X[2.5]", "").out, "not a whole number");
-    ASSERT_CONTAINS(last_line(compare("a = [2.5 - X]; X = a >>; X[0]", "").err), "negative rate");
+    ASSERT_CONTAINS(unanswered("a = [X]; X = a <<; X[2.5]", "").out, "not a whole number");
+    ASSERT_CONTAINS(last_line(unanswered("a = [2.5 - X]; X = a >>; X[0]", "").err), "negative rate");
     assert_refused(shell(RING " --tolerance 0"), "--tolerance");
+    assert_refused(shell("throng-biopepa m.xml compare"), "'compare' must come first");
 }
 
 Test(compare, the_projection_reports_what_it_lost)

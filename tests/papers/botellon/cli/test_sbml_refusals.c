@@ -90,6 +90,40 @@ Test(sbml_refusals, what_is_left_out_or_assumed_is_said)
     ASSERT_CONTAINS(outcome.err, "'r' has no kinetic law");
 }
 
+#define DECAY                                                                         \
+    CELL("1")                                                                         \
+    LIST("Species", "<species id='s1' name='Calm' initialAmount='9' %s/>") LIST(      \
+        "Reactions",                                                                  \
+        REACTION("r", LIST("Reactants", PART("s1", "1")) "<kineticLaw>{k * s1}" LIST( \
+                          "Parameters", "<parameter id='k' value='1' constant='true'/>") "</kineticLaw>"))
+#define SUBSTANCE(unit)     \
+    LIST("UnitDefinitions", \
+         "<unitDefinition id='substance'>" LIST("Units", "<unit " unit "/>") "</unitDefinition>")
+
+Test(sbml_refusals, amounts_in_moles_get_a_warning_wherever_they_are_taken_as_counts)
+{
+    const char *path = sbml_file(2, format(SUBSTANCE("kind='mole' scale='-6'") DECAY, ""));
+    cr_assert_str_empty(shell("throng-biopepa %s", path).err);
+    ASSERT_CONTAINS(shell("throng-biopepa %s --method lna", path).err,
+                    "the unit of 's1' is 6.02e+17 molecules");
+    ASSERT_CONTAINS(shell("throng-biopepa compare %s --until 1", path).err, "6.02e+17 molecules");
+    ASSERT_CONTAINS(
+        shell("throng-biopepa %s --method ssa", sbml_file(2, format(DECAY, "substanceUnits='gram'"))).err,
+        "is a mass");
+    cr_assert_str_empty(
+        shell("throng-biopepa %s --method ssa", sbml_file(2, format(SUBSTANCE("kind='item'") DECAY, "")))
+            .err);
+    cr_assert_str_empty(shell("throng-biopepa %s --method ssa", sbml_file(2, format(DECAY, ""))).err);
+}
+
+Test(sbml_refusals, a_name_or_a_local_parameter_in_a_setting_gets_its_id)
+{
+    const char *path = sbml_file(2, format(DECAY, ""));
+    assert_refused(shell("throng-biopepa %s --set Calm=5", path), "did you mean s1?");
+    assert_refused(shell("throng-biopepa %s --set k=5", path), "did you mean r.k?");
+    assert_refused(shell("throng-biopepa %s --set j=5", path), "REACTION.PARAMETER");
+}
+
 Test(sbml_refusals, a_file_reads_as_people_save_it)
 {
     const char *path = scratch_file(

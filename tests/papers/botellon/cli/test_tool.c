@@ -160,6 +160,15 @@ Test(tool, an_interrupt_or_a_missing_folder_leaves_no_picture)
                    "m:1:5: there is an invisible");
 }
 
+Test(tool, a_single_long_run_shows_its_progress)
+{
+    const char *log = scratch_file("log", "");
+    shell("THRONG_PROGRESS=1 timeout 60 " TOOL " --method ssa --until 1e12 2>%1$s & "
+          "while kill -0 $! && ! grep -q left %1$s; do sleep 0.1; done; kill $!; wait",
+          log);
+    ASSERT_CONTAINS(read_file(log), "solving: 0%");
+}
+
 Test(tool, a_model_reads_alike_however_it_was_saved)
 {
     const Outcome clean = shell(TOOL);

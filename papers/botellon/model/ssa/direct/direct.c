@@ -2,8 +2,8 @@
  */
 #include "papers/botellon/model/ssa/direct/direct.h"
 
-#include "papers/botellon/model/ssa/direct/ceilings.h"
-#include "papers/botellon/model/ssa/direct/foresight.h"
+#include "papers/botellon/model/ssa/direct/prefetch.h"
+#include "papers/botellon/model/ssa/direct/thinning.h"
 #include "papers/botellon/model/ssa/direct/tree.h"
 #include "papers/botellon/model/ssa/direct/triggers.h"
 
@@ -11,18 +11,18 @@
 
 static bool refresh_all(Simulator *simulator)
 {
-    ceilings_open_totals(simulator);
+    thinning_open_totals(simulator);
     for (size_t c = 0; c < simulator->channel_count; c++) {
         const Reader reader = simulator->channels[c].reader;
-        const double rate = reader.kind == RATE_TIMED          ? 0
-                            : reader.kind < RATE_LOOSE_PRODUCT ? channel_rate(simulator, reader)
-                                                               : ceiling_find(simulator, reader.channel);
+        const double rate = reader.kind == RATE_TIMED            ? 0
+                            : reader.kind < RATE_BOUNDED_PRODUCT ? channel_rate(simulator, reader)
+                                                                 : rate_bound_find(simulator, reader.channel);
         if (rate < 0)
             return false;
         simulator->tree[simulator->leaves + c] = rate;
     }
     tree_sum(simulator->tree, simulator->leaves, simulator->channel_count);
-    return !simulator->timed_count || ceilings_open_window(simulator);
+    return !simulator->timed_count || thinning_open_window(simulator);
 }
 
 static bool settle(Simulator *simulator, Random *random)
@@ -37,7 +37,7 @@ INLINE bool renew_rates(Simulator *simulator, const Move *move, bool general)
     const bool many = move->reader_count >= simulator->many_readers;
     for (uint32_t i = 0; i < move->reader_count; i++) {
         const Reader reader = simulator->readers[move->first_reader + i];
-        const double rate = general ? ceiling_of(simulator, reader) : channel_rate(simulator, reader);
+        const double rate = general ? rate_bound_of(simulator, reader) : channel_rate(simulator, reader);
         if (rate < 0)
             return false;
         if (many)
@@ -69,7 +69,7 @@ INLINE bool fire(Simulator *simulator, size_t index, Random *random, bool genera
         return false;
     if (fired)
         return refresh_all(simulator);
-    if (general && simulator->total_count && !ceilings_follow_totals(simulator, index))
+    if (general && simulator->total_count && !thinning_follow_totals(simulator, index))
         return false;
     return renew_rates(simulator, move, general);
 }
@@ -93,11 +93,11 @@ INLINE bool try_event(Simulator *simulator, Random *random, bool general)
     } while (tree[leaf] == 0);
     const size_t channel = leaf - simulator->leaves;
     const RateKind kind = general ? simulator->channels[channel].reader.kind : RATE_FORMULA;
-    if (kind >= RATE_LOOSE_PRODUCT) {
+    if (kind >= RATE_BOUNDED_PRODUCT) {
         const double rate = channel_evaluate(simulator, (int)channel);
         if (random_uniform(random) * tree[leaf] >= rate)
-            return rate >= 0 &&
-                   (kind != RATE_TIMED || --simulator->patience > 0 || ceilings_open_window(simulator));
+            return rate >= 0 && (kind != RATE_TIMED || --simulator->idle_trials_left > 0 ||
+                                 thinning_open_window(simulator));
     }
     return fire(simulator, choose_move(simulator, channel, random_bits(random)), random, general);
 }
@@ -105,11 +105,11 @@ INLINE bool try_event(Simulator *simulator, Random *random, bool general)
 /* Inlined twice, so that a model without time, totals or events pays nothing for them. */
 INLINE RunState run(Simulator *simulator, Random *random, int64_t trials, bool general)
 {
-    const bool large = !general && simulator->channel_count >= FORESIGHT_FEWEST_CHANNELS;
-    Foresight ahead = large ? foresight_new(simulator, *random) : (Foresight){0};
+    const bool large = !general && simulator->channel_count >= PREFETCH_FEWEST_CHANNELS;
+    Prefetch ahead = large ? prefetch_new(simulator, *random) : (Prefetch){0};
     for (; trials > 0; trials--) {
         if (large)
-            foresee(simulator, &ahead);
+            prefetch_ahead(simulator, &ahead);
         const double total = simulator->tree[1];
         double due = total > 0 ? simulator->time - log(open_uniform(random)) / total : INFINITY;
         const bool window_over = general && simulator->timed_count && due > simulator->horizon;
@@ -119,7 +119,7 @@ INLINE RunState run(Simulator *simulator, Random *random, int64_t trials, bool g
         if (simulator->time > simulator->next_record && record_before(simulator, simulator->time))
             return RUN_FINISHED;
         if (!(triggered     ? settle(simulator, random)
-              : window_over ? ceilings_open_window(simulator)
+              : window_over ? thinning_open_window(simulator)
                             : try_event(simulator, random, general)))
             return RUN_FAILED;
     }

@@ -2,26 +2,26 @@
  * its readers, and their counts. But the random numbers of the next events are known, and a few events hardly
  * change the tree. So we guess each event four turns ahead, and fetch one of those things at each turn. A
  * wrong guess costs only time. */
-#ifndef THRONG_BOTELLON_FORESIGHT_H
-#define THRONG_BOTELLON_FORESIGHT_H
+#ifndef THRONG_BOTELLON_PREFETCH_H
+#define THRONG_BOTELLON_PREFETCH_H
 
 #include "papers/botellon/model/ssa/direct/tree.h"
 #include "papers/botellon/model/ssa/state.h"
 
-enum { FORESIGHT_FEWEST_CHANNELS = 10000, FORESIGHT_TURNS = 4, DRAWS_IN_EVENT = 3, MOST_FETCHED = 32 };
+enum { PREFETCH_FEWEST_CHANNELS = 10000, PREFETCH_TURNS = 4, DRAWS_IN_EVENT = 3, MOST_FETCHED = 32 };
 
 typedef struct {
     Random random;
     size_t node; /* two levels above the leaves, with what is left of its target */
     double rest;
     const Move *next, *after_next;
-} Foresight;
+} Prefetch;
 
-INLINE Foresight foresight_new(const Simulator *simulator, Random random)
+INLINE Prefetch prefetch_new(const Simulator *simulator, Random random)
 {
-    for (int i = 0; i < FORESIGHT_TURNS * DRAWS_IN_EVENT; i++)
+    for (int i = 0; i < PREFETCH_TURNS * DRAWS_IN_EVENT; i++)
         random_bits(&random);
-    return (Foresight){random, simulator->leaves / 16, 0, simulator->moves, simulator->moves};
+    return (Prefetch){random, simulator->leaves / 16, 0, simulator->moves, simulator->moves};
 }
 
 INLINE void fetch_counts(const Simulator *simulator, const Move *move)
@@ -64,7 +64,7 @@ INLINE const Move *fetch_moves(const Simulator *simulator, size_t channel)
 }
 
 /* Once before each event. The second of an event's draws chooses its channel. */
-INLINE void foresee(const Simulator *simulator, Foresight *ahead)
+INLINE void prefetch_ahead(const Simulator *simulator, Prefetch *ahead)
 {
     const double *tree = simulator->tree;
     fetch_counts(simulator, ahead->next);

@@ -1,4 +1,4 @@
-#include "papers/botellon/model/ssa/direct/ceilings.h"
+#include "papers/botellon/model/ssa/direct/thinning.h"
 
 #include "papers/botellon/model/ssa/direct/tree.h"
 #include "papers/botellon/model/ssa/totals.h"
@@ -18,7 +18,7 @@ static Interval bound_of(Simulator *simulator, const Channel *channel, bool for_
     return (Interval){channel->scale * bound.low, channel->scale * bound.high};
 }
 
-/* Every ceiling stays true when a range shrinks. False if the channel's totals are all single values. */
+/* Every upper bound stays true when a range shrinks. False if the channel's totals are all single values. */
 static bool narrow_totals(const Simulator *simulator, const Channel *channel)
 {
     bool narrowed = false;
@@ -37,21 +37,21 @@ static bool narrow_totals(const Simulator *simulator, const Channel *channel)
 
 /* With many rates of time a new window is costly. It is then as long as half of the trials are kept, and a
  * product's weight is bounded once for all of it. */
-static bool lenient(const Simulator *simulator)
+static bool has_many_timed_rates(const Simulator *simulator)
 {
     return simulator->timed_count >= 8;
 }
 
 static void weigh_in_window(Simulator *simulator, const Channel *channel)
 {
-    if (!lenient(simulator) || channel->factors.count < 0 || channel->factors.pair)
+    if (!has_many_timed_rates(simulator) || channel->factors.count < 0 || channel->factors.pair)
         return;
     const Interval bound = bound_of(simulator, channel, true);
     simulator->weights[channel->reader.channel] = bound.low >= 0 && bound.high < 1e200 ? bound.high : -1;
 }
 
-/* Whether the ceilings waste about one trial in the window, or little enough. Where a rate might be negative
- * the window must be far shorter still, so that the next one starts by finding out. */
+/* Whether the upper bounds waste about one trial in the window, or little enough. Where a rate might be
+ * negative the window must be far shorter still, so that the next one starts by finding out. */
 static bool try_window(Simulator *simulator, const Channel **unbounded)
 {
     double slack = 0, doubt = 0, sure = 0;
@@ -67,11 +67,11 @@ static bool try_window(Simulator *simulator, const Channel **unbounded)
         tree_set(simulator->tree, simulator->leaves + c, fmax(0, bound.high));
     }
     return !*unbounded &&
-           simulator->window * (doubt + (lenient(simulator) && slack <= sure ? 0 : slack)) <= 1;
+           simulator->window * (doubt + (has_many_timed_rates(simulator) && slack <= sure ? 0 : slack)) <= 1;
 }
 
 /* It tries twice the last window, then the same, and then ever shorter ones with narrower totals. */
-bool ceilings_open_window(Simulator *simulator)
+bool thinning_open_window(Simulator *simulator)
 {
     const Channel *const channels = simulator->channels, *const end = channels + simulator->channel_count;
     for (const Channel *channel = channels; channel < end; channel++)
@@ -97,12 +97,12 @@ bool ceilings_open_window(Simulator *simulator)
     for (const Channel *channel = channels; channel < end; channel++)
         if (channel->reader.kind == RATE_TIMED)
             weigh_in_window(simulator, channel);
-    simulator->patience = lenient(simulator) ? 16 * simulator->timed_count : 1;
+    simulator->idle_trials_left = has_many_timed_rates(simulator) ? 16 * simulator->timed_count : 1;
     return true;
 }
 
 /* A doubtful bound closes the window at once. */
-static double ceiling_in_window(Simulator *simulator, const Channel *channel)
+static double bound_in_window(Simulator *simulator, const Channel *channel)
 {
     weigh_in_window(simulator, channel);
     const Interval bound = bound_of(simulator, channel, false);
@@ -123,12 +123,12 @@ static double tight_bound(Simulator *simulator, const Channel *channel, bool for
     return -1;
 }
 
-double ceiling_find(Simulator *simulator, int index)
+double rate_bound_find(Simulator *simulator, int index)
 {
     const Channel *channel = &simulator->channels[index];
     if (channel->reader.kind == RATE_TIMED)
-        return ceiling_in_window(simulator, channel);
-    const bool product = channel->reader.kind == RATE_LOOSE_PRODUCT;
+        return bound_in_window(simulator, channel);
+    const bool product = channel->reader.kind == RATE_BOUNDED_PRODUCT;
     const double bound = tight_bound(simulator, channel, product);
     simulator->weights[index] = bound;
     return bound < 0 ? channel_evaluate(simulator, index)
@@ -142,7 +142,7 @@ static void open_range(const Simulator *simulator, const Total *total)
     simulator->bounds[total->node] = (Interval){value - margin, value + margin};
 }
 
-void ceilings_open_totals(Simulator *simulator)
+void thinning_open_totals(Simulator *simulator)
 {
     for (size_t i = 0; i < simulator->total_count; i++) {
         total_evaluate(simulator, &simulator->totals[i]);
@@ -161,7 +161,7 @@ static bool renew_readers(Simulator *simulator, const Total *total)
     const bool many = total->reader_count >= simulator->many_readers;
     for (size_t i = 0; i < total->reader_count; i++) {
         const size_t leaf = simulator->leaves + (size_t)total->readers[i];
-        const double rate = ceiling_find(simulator, total->readers[i]);
+        const double rate = rate_bound_find(simulator, total->readers[i]);
         if (rate < 0)
             return false;
         if (many)
@@ -176,7 +176,7 @@ static bool renew_readers(Simulator *simulator, const Total *total)
 
 /* In three rounds, since one total may be part of another, and a rate may read several. A total that leaves
  * its range is computed afresh, so rounding cannot pile up, least of all near zero. */
-bool ceilings_follow_totals(Simulator *simulator, size_t move)
+bool thinning_follow_totals(Simulator *simulator, size_t move)
 {
     const size_t first = simulator->first_shifts[move], end = simulator->first_shifts[move + 1];
     const Shift *shifts = simulator->shifts;
