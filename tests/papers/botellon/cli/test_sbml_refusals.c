@@ -90,35 +90,35 @@ Test(sbml_refusals, what_is_left_out_or_assumed_is_said)
     ASSERT_CONTAINS(outcome.err, "'r' has no kinetic law");
 }
 
-#define DECAY                                                                         \
-    CELL("1")                                                                         \
-    LIST("Species", "<species id='s1' name='Calm' initialAmount='9' %s/>") LIST(      \
-        "Reactions",                                                                  \
-        REACTION("r", LIST("Reactants", PART("s1", "1")) "<kineticLaw>{k * s1}" LIST( \
-                          "Parameters", "<parameter id='k' value='1' constant='true'/>") "</kineticLaw>"))
-#define SUBSTANCE(unit)     \
-    LIST("UnitDefinitions", \
-         "<unitDefinition id='substance'>" LIST("Units", "<unit " unit "/>") "</unitDefinition>")
+/* A decay in Level 2, with these attributes for the unit of substance, and these for the species. */
+static const char *decay(const char *unit, const char *attributes)
+{
+    const char *units = "<listOfUnitDefinitions><unitDefinition id='substance'><listOfUnits><unit "
+                        "%s/></listOfUnits></unitDefinition></listOfUnitDefinitions>";
+    const char *species = LIST("Species", "<species id='s1' name='Calm' initialAmount='9' %s/>");
+    const char *law = "{k * s1}" LIST("Parameters", "<parameter id='k' value='1' constant='true'/>");
+    const char *reactions = LIST("Reactions", REACTION("r", "%s<kineticLaw>%s</kineticLaw>"));
+    return sbml_file(2, format("%s%s%s%s", *unit ? format(units, unit) : "", CELL("1"),
+                               format(species, attributes),
+                               format(reactions, LIST("Reactants", PART("s1", "1")), law)));
+}
 
 Test(sbml_refusals, amounts_in_moles_get_a_warning_wherever_they_are_taken_as_counts)
 {
-    const char *path = sbml_file(2, format(SUBSTANCE("kind='mole' scale='-6'") DECAY, ""));
+    const char *path = decay("kind='mole' scale='-6'", "");
     cr_assert_str_empty(shell("throng-biopepa %s", path).err);
     ASSERT_CONTAINS(shell("throng-biopepa %s --method lna", path).err,
                     "the unit of 's1' is 6.02e+17 molecules");
     ASSERT_CONTAINS(shell("throng-biopepa compare %s --until 1", path).err, "6.02e+17 molecules");
-    ASSERT_CONTAINS(
-        shell("throng-biopepa %s --method ssa", sbml_file(2, format(DECAY, "substanceUnits='gram'"))).err,
-        "is a mass");
-    cr_assert_str_empty(
-        shell("throng-biopepa %s --method ssa", sbml_file(2, format(SUBSTANCE("kind='item'") DECAY, "")))
-            .err);
-    cr_assert_str_empty(shell("throng-biopepa %s --method ssa", sbml_file(2, format(DECAY, ""))).err);
+    ASSERT_CONTAINS(shell("throng-biopepa %s --method ssa", decay("", "substanceUnits='gram'")).err,
+                    "is a mass");
+    cr_assert_str_empty(shell("throng-biopepa %s --method ssa", decay("kind='item'", "")).err);
+    cr_assert_str_empty(shell("throng-biopepa %s --method ssa", decay("", "")).err);
 }
 
 Test(sbml_refusals, a_name_or_a_local_parameter_in_a_setting_gets_its_id)
 {
-    const char *path = sbml_file(2, format(DECAY, ""));
+    const char *path = decay("", "");
     assert_refused(shell("throng-biopepa %s --set Calm=5", path), "did you mean s1?");
     assert_refused(shell("throng-biopepa %s --set k=5", path), "did you mean r.k?");
     assert_refused(shell("throng-biopepa %s --set j=5", path), "REACTION.PARAMETER");
