@@ -5,11 +5,11 @@
  */
 #include "bench/harness.h"
 #include "common/clock.h"
+#include "common/program.h"
 #include "common/ranks.h"
 #include "papers/linz/study/evacuation.h"
 
 #include <stdlib.h>
-#include <sys/resource.h>
 
 typedef union {
     struct {
@@ -30,9 +30,7 @@ static Cost evacuate(const Setting *setting, Team team)
     cost.seconds += clock_wall();
     cost.processor_seconds += clock_cpu();
     cost.handed_over = city->handed_over;
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    cost.peak_mib = ranks_total((double)usage.ru_maxrss / 1024);
+    cost.peak_mib = ranks_total(program_peak_mib());
     city_close(city);
     raster_free(&map);
     return cost;

@@ -1,4 +1,5 @@
-/* Looks at a city between iterations: where people are, where they are stuck, and whether all are there. */
+/* Measurements on a city between iterations: where people are, where they are stuck, and whether all are
+ * there. */
 #ifndef THRONG_LINZ_CENSUS_H
 #define THRONG_LINZ_CENSUS_H
 

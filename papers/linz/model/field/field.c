@@ -5,8 +5,8 @@
 #include "common/hints.h"
 #include "common/memory.h"
 #include "common/vector.h"
-#include "papers/linz/model/field/agenda.h"
 #include "papers/linz/model/field/route.h"
+#include "papers/linz/model/field/visit_queue.h"
 #include "papers/linz/model/state/chance.h"
 
 #include <stdlib.h>
@@ -234,7 +234,7 @@ INLINE void pass_on(const Pass *pass, const Block *block, Entry entry)
         tell_other_sectors(pass, block->place, entry);
 }
 
-/* Fronts lie scattered, a few cells each. Asking for all their memory first lets the waits overlap. */
+/* Fronts lie scattered, a few cells each. Prefetching for all of them lets the cache misses overlap. */
 static void prefetch_fronts(const Pass *pass)
 {
     enum { MOST_FRONTS = 128 };
@@ -276,7 +276,7 @@ INLINE void scan(const Pass *pass)
             pass_on(pass, &block, entry);
         }
     pass->sector->work += WORK_OF_A_VISIT * visits;
-    pass->layer->stirring = visits > 0;
+    pass->layer->has_pending = visits > 0;
 }
 
 /* The same code again, for the compiler to specialise in the commonest case. */
@@ -304,25 +304,25 @@ static void spread_as_wavefront(const Pass *pass)
         pass_on(pass, block, updates[i].entry);
     }
     pass->sector->work += WORK_OF_A_VISIT * (int64_t)count;
-    pass->layer->stirring = count > 0;
+    pass->layer->has_pending = count > 0;
     free(updates);
 }
 
-static Appointment appointment_for(const Sector *sector, uint32_t turn)
+static QueuedVisit queued_visit(const Sector *sector, uint32_t turn)
 {
-    return (Appointment){shuffled_rank(sector_cell(sector, place_of_turn(&sector->grid, turn))), turn};
+    return (QueuedVisit){shuffled_rank(sector_cell(sector, place_of_turn(&sector->grid, turn))), turn};
 }
 
 /* As scan, in another order. A cell that is reached in this pass stays marked, and its next visit is idle. */
 static void spread_shuffled(const Pass *pass)
 {
     Sector *sector = pass->sector;
-    Agenda agenda = {0};
+    VisitQueue queue = {0};
     for (uint32_t turn = 0; (turn = take_pending(pass, turn)) != NO_TURN; turn++)
-        agenda_add(&agenda, appointment_for(sector, turn));
-    pass->layer->stirring = agenda.count > 0;
-    for (uint32_t last = NO_TURN; agenda.count > 0; sector->work += WORK_OF_A_VISIT) {
-        const Appointment now = agenda_take(&agenda);
+        visit_queue_push(&queue, queued_visit(sector, turn));
+    pass->layer->has_pending = queue.count > 0;
+    for (uint32_t last = NO_TURN; queue.count > 0; sector->work += WORK_OF_A_VISIT) {
+        const QueuedVisit now = visit_queue_pop(&queue);
         Block block;
         Entry entry;
         if (now.turn == last || !visit(pass, last = now.turn, &block, &entry))
@@ -332,20 +332,20 @@ static void spread_shuffled(const Pass *pass)
         for (uint32_t i = 0; i < BLOCK; i++) {
             if (!is_eager(pass, &block, i, entry))
                 continue;
-            const Appointment next =
-                appointment_for(sector, now.turn + ((i / 3 - 1) << sector->grid.row_shift) + i % 3 - 1);
+            const QueuedVisit next =
+                queued_visit(sector, now.turn + ((i / 3 - 1) << sector->grid.row_shift) + i % 3 - 1);
             if (next.rank > now.rank)
-                agenda_add(&agenda, next);
+                visit_queue_push(&queue, next);
         }
     }
-    free(agenda.items);
+    free(queue.items);
 }
 
 void field_spread(const Field *field)
 {
     for (Sector *sector = domain_first(&field->domain); sector; sector = domain_next(&field->domain, sector))
         for (int layer = 0; layer < sector->shape.layers; layer++) {
-            if (!sector->layers[layer].stirring)
+            if (!sector->layers[layer].has_pending)
                 continue;
             const Pass pass = pass_over(field, sector, layer);
             prefetch_fronts(&pass);
@@ -370,7 +370,7 @@ void field_implant(const Field *field, Sector *sector, int layer, Cell cell, uin
         entry.route = route_number(&pass->layer->routes, route, sector->shape.route_words, field->density);
     }
     store(pass, sector_place(sector, cell), grid_slot(&sector->grid, sector_place(sector, cell)), entry);
-    pass->layer->stirring = true;
+    pass->layer->has_pending = true;
     for (int direction = 0; direction < DIRECTIONS; direction++) {
         const Cell next = {cell.x + DIRECTION_X[direction], cell.y + DIRECTION_Y[direction]};
         if (!box_holds(sector->box, next.x, next.y))
@@ -395,14 +395,14 @@ void field_exchange(const Field *field)
 
 void field_complete(const Field *field)
 {
-    for (int64_t stirring = 1; stirring > 0; team_sum(field->domain.team, &stirring, 1)) {
+    for (int64_t unfinished = 1; unfinished > 0; team_sum(field->domain.team, &unfinished, 1)) {
         field_spread(field);
         field_exchange(field);
-        stirring = 0;
+        unfinished = 0;
         for (Sector *sector = domain_first(&field->domain); sector;
              sector = domain_next(&field->domain, sector))
             for (int layer = 0; layer < sector->shape.layers; layer++)
-                stirring += sector->layers[layer].stirring;
+                unfinished += sector->layers[layer].has_pending;
     }
 }
 

@@ -1,4 +1,5 @@
-/* The floor field (section 6.2 and Appendix A). */
+/* The floor field (section 6.2 and Appendix A). "News" is a route to an exit, or its closure, as it passes
+ * from a cell to its neighbours. */
 #ifndef THRONG_LINZ_FIELD_H
 #define THRONG_LINZ_FIELD_H
 

@@ -4,6 +4,7 @@
 #include "papers/linz/model/field/route.h"
 #include "papers/linz/model/state/chance.h"
 
+#include <gsl/gsl_minmax.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -49,43 +50,59 @@ void choice_replan(const Domain *domain, RouteCost rule)
                 choice_plan(sector, person, rule);
 }
 
-/* Each square tile of a sector lists the leaders whose range touches it. Where they all have the goal that a
- * person has already, as in most of the city, no search is needed. */
-enum { TILE_SHIFT = 4, NO_GOAL = 0, MIXED_GOALS = 255 };
+/* A sector's places fall into tiles of 16 by 16 cells, each of which lists the leaders whose range touches
+ * it. Where they all have the goal that a person has already, as in most of the city, no search is needed. */
+enum { TILE_ROWS_SHIFT = 4, NO_GOAL = 0, MIXED_GOALS = 255 };
 
 typedef struct {
-    int side;        /* in tiles */
+    int shift;       /* from a place to its tile */
+    size_t count;    /* of tiles */
     uint8_t *goals;  /* for each tile */
     uint32_t *first; /* where its list starts, if it has a goal */
     struct Link {
         Leader leader;
         uint32_t next; /* 0 ends a list */
     } * links;
-    size_t count, room;
+    size_t linked, room;
 } Tiles;
 
-static void enter_leader(Tiles *tiles, Box sector, const Leader *leader, int range)
+/* Room for any sector of a division, all of whose grids have the shifts of this one. */
+static Tiles tiles_new(const Grid *grid, int side)
 {
-    const Box seen = box_overlap(box_grown((Box){leader->cell.x, leader->cell.y, 1, 1}, range), sector);
-    const int left = seen.left - sector.left, top = seen.top - sector.top;
-    for (int row = top >> TILE_SHIFT; row << TILE_SHIFT < top + seen.height; row++)
-        for (int column = left >> TILE_SHIFT; column << TILE_SHIFT < left + seen.width; column++) {
-            const int tile = row * tiles->side + column;
+    Tiles tiles = {.shift = grid->shift - GSL_MAX(grid->row_shift - TILE_ROWS_SHIFT, 0)};
+    tiles.count = ((size_t)side + 2 + STRIP - 1) / STRIP << (grid->shift - tiles.shift);
+    tiles.goals = NEW(uint8_t, tiles.count);
+    tiles.first = NEW(uint32_t, tiles.count);
+    return tiles;
+}
+
+static void enter_leader(Tiles *tiles, const Sector *sector, const Leader *leader, int range)
+{
+    const Box box = sector->box;
+    const int x = leader->cell.x - box.left + 1, y = leader->cell.y - box.top + 1;
+    const int top = GSL_MAX(y - range, 1) >> TILE_ROWS_SHIFT,
+              bottom = GSL_MIN(y + range, box.height) >> TILE_ROWS_SHIFT;
+    for (int strip = GSL_MAX(x - range, 1) / STRIP; strip <= GSL_MIN(x + range, box.width) / STRIP; strip++)
+        for (int row = top; row <= bottom; row++) {
+            const int tile = (strip << (sector->grid.shift - tiles->shift)) + row;
             const uint8_t before = tiles->goals[tile];
-            if (++tiles->count >= tiles->room)
-                tiles->links = reallocate(tiles->links, tiles->room = 2 * tiles->count, sizeof *tiles->links);
-            tiles->links[tiles->count] = (struct Link){*leader, before == NO_GOAL ? 0 : tiles->first[tile]};
-            tiles->first[tile] = (uint32_t)tiles->count;
-            tiles->goals[tile] = before == NO_GOAL || before == leader->goal ? leader->goal : MIXED_GOALS;
+            if (++tiles->linked >= tiles->room)
+                tiles->links =
+                    reallocate(tiles->links, tiles->room = 2 * tiles->linked, sizeof *tiles->links);
+            tiles->links[tiles->linked] = (struct Link){*leader, tiles->first[tile] & -(before != NO_GOAL)};
+            tiles->first[tile] = (uint32_t)tiles->linked;
+            tiles->goals[tile] =
+                leader->goal | (MIXED_GOALS & -((before != NO_GOAL) & (before != leader->goal)));
         }
 }
 
 /* The leader with the lowest draw is a uniform choice that does not depend on the order of the list. */
-static void pick_leader(const Tiles *tiles, int tile, Cell at, int range, uint64_t key, Person *person)
+static void pick_leader(const Tiles *tiles, const Sector *sector, int range, uint64_t key, Person *person)
 {
+    const Cell at = sector_cell(sector, person->place);
     uint64_t lowest = UINT64_MAX;
     uint8_t goal = person->goal;
-    for (uint32_t link = tiles->first[tile]; link; link = tiles->links[link].next) {
+    for (uint32_t link = tiles->first[person->place >> tiles->shift]; link; link = tiles->links[link].next) {
         const Leader *leader = &tiles->links[link].leader;
         const int dx = leader->cell.x - at.x, dy = leader->cell.y - at.y;
         const uint64_t out_of_range = -(uint64_t)(dx * dx + dy * dy > range * range);
@@ -96,37 +113,67 @@ static void pick_leader(const Tiles *tiles, int tile, Cell at, int range, uint64
     person->goal = goal;
 }
 
+/* Few people are leaders, and few have a leader to find. The two passes that sift them out therefore list
+ * their numbers without a branch, this many people at a time. */
+enum { SIFTED = 1024 };
+
 static void follow_within(Sector *sector, const Tiles *tiles, int range, uint64_t key)
 {
-    for (Person *person = sector->people; person < sector->people + sector->count; person++) {
-        const Cell at = sector_cell(sector, person->place);
-        const int tile = ((at.y - sector->box.top) >> TILE_SHIFT) * tiles->side +
-                         ((at.x - sector->box.left) >> TILE_SHIFT);
-        const uint8_t offered = tiles->goals[tile];
-        if ((offered != NO_GOAL) & (offered != person->goal) & (person->state == 0))
-            pick_leader(tiles, tile, at, range, key, person);
+    for (size_t first = 0; first < sector->count; first += SIFTED) {
+        uint32_t seekers[SIFTED];
+        size_t count = 0;
+        for (size_t i = first, end = GSL_MIN(first + SIFTED, sector->count); i < end; i++) {
+            const Person *person = &sector->people[i];
+            const uint8_t offered = tiles->goals[person->place >> tiles->shift];
+            seekers[count] = (uint32_t)i;
+            count += (offered != NO_GOAL) & (offered != person->goal) & (person->state == 0);
+        }
+        for (size_t i = 0; i < count; i++)
+            pick_leader(tiles, sector, range, key, &sector->people[seekers[i]]);
     }
 }
 
-static Leader leader_of(const Sector *sector, const Person *person)
+/* Leaders in the order of their sectors. */
+typedef struct {
+    Leader *items;
+    size_t count;
+} Leaders;
+
+static void show_to_neighbours(const Domain *domain, Post *post, Leader leader, int range)
 {
-    return (Leader){sector->id, sector_cell(sector, person->place), person->id, person->goal};
+    const int home = leader.sector;
+    int near[9];
+    for (int i = division_near(&domain->division, leader.cell, range, near); i-- > 0;)
+        if ((leader.sector = near[i]) != home)
+            *(Leader *)domain_write(domain, post, near[i]) = leader;
 }
 
-static void show_leaders_to_neighbours(const Domain *domain, Post *leaders, const Sector *sector, int range)
+/* Adds a sector's leaders to `own`, and sends those near its border to the sectors that can see them. */
+static void find_leaders(const Domain *domain, Post *post, const Sector *sector, int range, Leaders *own)
 {
     const Box hidden = box_grown(sector->box, -range);
-    for (const Person *person = sector->people; person < sector->people + sector->count; person++) {
-        if (person->state != PERSON_ASSISTED)
-            continue;
-        Leader leader = leader_of(sector, person);
-        if (box_holds(hidden, leader.cell.x, leader.cell.y))
-            continue;
-        int near[9];
-        for (int i = division_near(&domain->division, leader.cell, range, near); i-- > 0;)
-            if ((leader.sector = near[i]) != sector->id)
-                *(Leader *)domain_write(domain, leaders, near[i]) = leader;
+    for (size_t first = 0; first < sector->count; first += SIFTED) {
+        uint32_t leaders[SIFTED];
+        size_t count = 0;
+        for (size_t i = first, end = GSL_MIN(first + SIFTED, sector->count); i < end; i++) {
+            leaders[count] = (uint32_t)i;
+            count += sector->people[i].state == PERSON_ASSISTED;
+        }
+        for (size_t i = 0; i < count; i++) {
+            const Person *person = &sector->people[leaders[i]];
+            const Leader leader = {sector->id, sector_cell(sector, person->place), person->id, person->goal};
+            APPEND(own->items, own->count, leader);
+            if (!box_holds(hidden, leader.cell.x, leader.cell.y))
+                show_to_neighbours(domain, post, leader, range);
+        }
     }
+}
+
+/* Enters the first of `rest`, as long as they are this sector's, and drops them from it. */
+static void enter_leaders(Tiles *tiles, const Sector *sector, Leaders *rest, int range)
+{
+    for (; rest->count > 0 && rest->items->sector == sector->id; rest->items++, rest->count--)
+        enter_leader(tiles, sector, rest->items, range);
 }
 
 static int by_sector(const void *left, const void *right)
@@ -134,35 +181,33 @@ static int by_sector(const void *left, const void *right)
     return ((const Leader *)left)->sector - ((const Leader *)right)->sector;
 }
 
-void choice_follow(const Domain *domain, Post *leaders, int range, uint64_t key)
+static void follow_everywhere(const Domain *domain, Leaders own, Leaders foreign, int range, uint64_t key)
 {
-    for (Sector *sector = domain_first(domain); sector; sector = domain_next(domain, sector))
-        show_leaders_to_neighbours(domain, leaders, sector, range);
-    const size_t foreign = post_deliver(leaders, domain->peers);
-    const Leader *from_abroad = (const Leader *)leaders->arrived.letters;
-    if (foreign > 1)
-        qsort(leaders->arrived.letters, foreign, sizeof(Leader), by_sector);
-
-    Tiles tiles = {.side = (domain->division.side >> TILE_SHIFT) + 1};
-    const size_t tile_count = (size_t)tiles.side * (size_t)tiles.side;
-    tiles.goals = NEW(uint8_t, tile_count);
-    tiles.first = NEW(uint32_t, tile_count);
-    size_t next = 0;
+    Tiles tiles = tiles_new(&domain_first(domain)->grid, domain->division.side);
     for (Sector *sector = domain_first(domain); sector; sector = domain_next(domain, sector)) {
-        for (; next < foreign && from_abroad[next].sector == sector->id; next++)
-            enter_leader(&tiles, sector->box, &from_abroad[next], range);
-        for (const Person *person = sector->people; person < sector->people + sector->count; person++)
-            if (person->state == PERSON_ASSISTED) {
-                const Leader leader = leader_of(sector, person);
-                enter_leader(&tiles, sector->box, &leader, range);
-            }
-        if (tiles.count == 0)
+        enter_leaders(&tiles, sector, &foreign, range);
+        enter_leaders(&tiles, sector, &own, range);
+        if (tiles.linked == 0)
             continue;
         follow_within(sector, &tiles, range, key);
-        memset(tiles.goals, NO_GOAL, tile_count);
-        tiles.count = 0;
+        memset(tiles.goals, NO_GOAL, tiles.count);
+        tiles.linked = 0;
     }
     free(tiles.goals);
     free(tiles.first);
     free(tiles.links);
+}
+
+void choice_follow(const Domain *domain, Post *leaders, int range, uint64_t key)
+{
+    Leaders own = {0};
+    for (Sector *sector = domain_first(domain); sector; sector = domain_next(domain, sector))
+        find_leaders(domain, leaders, sector, range, &own);
+    const size_t arrived = post_deliver(leaders, domain->peers);
+    const Leaders foreign = {(Leader *)leaders->arrived.letters, arrived};
+    if (foreign.count > 1)
+        qsort(foreign.items, foreign.count, sizeof(Leader), by_sector);
+    if (own.count + foreign.count > 0)
+        follow_everywhere(domain, own, foreign, range, key);
+    free(own.items);
 }

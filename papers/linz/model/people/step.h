@@ -23,7 +23,8 @@ enum { WALK_SPARE_MOVERS = 20 };
 /* A step is a direction, STAY, or BY_LOT plus a bit for each of the three cells behind that is free. */
 enum { STAY = DIRECTIONS, BY_LOT = 16, SURROUNDINGS = 1 << 9 };
 
-/* What a step takes from the credit. Someone who must stay saves none up. */
+/* What a step takes from the credit, which is the distance that a person may still walk. Someone who must
+ * stay saves none up. */
 static const struct {
     int cost, keep;
 } FARES[STAY + 1] = {{STRAIGHT_STEP, ~0}, {DIAGONAL_STEP, ~0}, {STRAIGHT_STEP, ~0},

@@ -1,5 +1,5 @@
-/* The hot loop of the model. A city is far larger than the processor's cache, so the loop asks for a person's
- * sign and surroundings some turns before that person moves. */
+/* The hot loop of the model. A city is far larger than the cache, so the loop prefetches a person's sign and
+ * surroundings some turns before that person moves. */
 #include "papers/linz/model/people/walk.h"
 
 #include "common/vector.h"

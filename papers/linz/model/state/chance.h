@@ -1,5 +1,6 @@
-/* Chance that does not depend on who computes it or in what order: a draw is a function of a person's number
- * and of a key, which a random stream gives for the iteration and the purpose. */
+/* Counter-based random numbers, which depend on neither the rank nor the order of evaluation: a draw is a
+ * function of a person's number and of a key, which a random stream gives for the iteration and the purpose.
+ */
 #ifndef THRONG_LINZ_CHANCE_H
 #define THRONG_LINZ_CHANCE_H
 
@@ -35,7 +36,7 @@ static inline uint64_t shuffled_rank(Cell cell)
     return chance_draw(2, (uint64_t)cell.y << 32 | (uint64_t)cell.x);
 }
 
-/* Sums of these tell whether the same people are still there. */
+/* A hash, whose sum over people is a checksum of who is still there. */
 static inline uint64_t person_mark(uint32_t id)
 {
     return chance_draw(1, id);

@@ -1,6 +1,6 @@
 /* Which cells of a sector and its halo are walkable, and which are blocked.
  *
- * Cells are stored in upright strips 16 wide, so that a line of the processor's cache holds a patch of
+ * Cells are stored in upright strips 16 wide, so that a cache line holds a patch of
  * street, whichever way the street runs. A *place* numbers all cells: by strip, row within it, and column
  * within that. A *slot* numbers the walkable ones alone, in the same order, since nine in ten are wall. */
 #ifndef THRONG_LINZ_GRID_H

@@ -5,7 +5,7 @@
 #include <gsl/gsl_minmax.h>
 #include <stdlib.h>
 
-/* A walker's signs lie all over the block, and large pages spare the processor most of its address look-ups.
+/* A walker's signs lie all over the block, and large pages save most of the TLB misses.
  */
 static void *allocate_in_large_pages(size_t size)
 {
@@ -100,7 +100,7 @@ static void keep_layer(const Sector *sector, Layer *layer, Keeper *keeper)
         KEEP_ARRAY(keeper, routes->sectors, routes->count * sector->shape.route_words);
         KEEP_ARRAY(keeper, routes->density, routes->count);
     }
-    KEEP(keeper, layer->stirring);
+    KEEP(keeper, layer->has_pending);
 }
 
 Sector *sector_keep(Sector *sector, Keeper *keeper)
@@ -129,18 +129,18 @@ typedef struct {
     Keeper keeper;
     Team team;
     int from, to;
-} Courier;
+} Transfer;
 
 static void carry(Keeper *keeper, void *bytes, size_t size)
 {
-    const Courier *courier = (const Courier *)keeper;
-    team_hand_over(courier->team, courier->from, courier->to, bytes, size);
+    const Transfer *transfer = (const Transfer *)keeper;
+    team_hand_over(transfer->team, transfer->from, transfer->to, bytes, size);
 }
 
 Sector *sector_copy_over(Sector *sector, Team team, int from, int to)
 {
-    Courier courier = {{team.self == to, carry}, team, from, to};
-    return sector_keep(sector, &courier.keeper);
+    Transfer transfer = {{team.self == to, carry}, team, from, to};
+    return sector_keep(sector, &transfer.keeper);
 }
 
 Sector *sector_hand_over(Sector *sector, Team team, int from, int to)

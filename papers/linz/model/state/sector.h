@@ -54,7 +54,7 @@ typedef struct {
     Routes routes;
     uint64_t *pending;       /* in scan order: cells that a neighbour has news for */
     uint64_t *pending_words; /* which words of `pending` are not zero */
-    bool stirring;           /* whether anything may be pending */
+    bool has_pending;        /* whether anything may be pending */
 } Layer;
 
 /* What all sectors of a city have alike. */

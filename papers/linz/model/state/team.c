@@ -1,15 +1,16 @@
-/* MPI's default error handler ends the job on any failed call, and the launcher ends it when a rank dies. */
+/* Messages go through common/ranks.h. Sums and hand-overs call MPI directly, because they need all 64 bits of
+ * an integer and no second copy of a sector. MPI's default error handler ends the job on any failed call. */
 #include "papers/linz/model/state/team.h"
 
 #include "common/memory.h"
 #include "common/ranks.h"
 
 #include <gsl/gsl_minmax.h>
-#include <limits.h>
 #include <mpi.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { TAG_LETTERS = 7101, TAG_HAND_OVER, LARGEST_PIECE = 1 << 26 };
+enum { TAG_HAND_OVER = 7101, LARGEST_PIECE = 1 << 26 };
 
 Team team_of_all_ranks(void)
 {
@@ -73,33 +74,20 @@ void *post_write(Post *post, int rank)
     return bag_extend(&post->outgoing[rank], 1, post->letter_size);
 }
 
-static void receive(Post *post, int rank)
-{
-    MPI_Status status;
-    int bytes = 0;
-    MPI_Probe(rank, TAG_LETTERS, MPI_COMM_WORLD, &status);
-    MPI_Get_count(&status, MPI_BYTE, &bytes);
-    void *room = bag_extend(&post->arrived, (size_t)bytes / post->letter_size, post->letter_size);
-    MPI_Recv(room, bytes, MPI_BYTE, rank, TAG_LETTERS, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-}
-
 static void swap_with_peers(Post *post, const bool *peers)
 {
-    MPI_Request *sends = NEW(MPI_Request, (size_t)post->team.count);
-    int sent = 0;
-    for (int rank = 0; rank < post->team.count; rank++) {
-        const Bag *bag = &post->outgoing[rank];
-        if (bag->count > INT_MAX / post->letter_size)
-            fail_run("over 2 GiB would pass between two ranks in one iteration; choose larger sectors");
-        if (peers[rank])
-            MPI_Isend(bag->letters, (int)(bag->count * post->letter_size), MPI_BYTE, rank, TAG_LETTERS,
-                      MPI_COMM_WORLD, &sends[sent++]);
+    const int ranks = post->team.count;
+    Parcel *out = NEW(Parcel, 2 * (size_t)ranks), *in = out + ranks;
+    for (int rank = 0; rank < ranks; rank++)
+        out[rank] = (Parcel){post->outgoing[rank].letters, post->outgoing[rank].count * post->letter_size};
+    ranks_swap(peers, out, peers, in);
+    for (const Parcel *parcel = in; parcel < in + ranks; parcel++) {
+        if (parcel->size > 0)
+            memcpy(bag_extend(&post->arrived, parcel->size / post->letter_size, post->letter_size),
+                   parcel->bytes, parcel->size);
+        free(parcel->bytes);
     }
-    for (int rank = 0; rank < post->team.count; rank++)
-        if (peers[rank])
-            receive(post, rank);
-    MPI_Waitall(sent, sends, MPI_STATUSES_IGNORE);
-    free(sends);
+    free(out);
 }
 
 size_t post_deliver(Post *post, const bool *peers)

@@ -1,4 +1,5 @@
-/* The ranks that share a city, and all that passes between them. A team of one never calls MPI. */
+/* The MPI ranks that share a city, and all communication between them. A team is either all ranks or a single
+ * one, which never calls MPI. */
 #ifndef THRONG_LINZ_TEAM_H
 #define THRONG_LINZ_TEAM_H
 
@@ -27,7 +28,8 @@ typedef struct {
     size_t count, room;
 } Bag;
 
-/* Letters of one size. The order in which they arrive depends on the ranks, so no result may. */
+/* An exchange of messages ("letters") of one size, buffered by rank. The order in which they arrive depends
+ * on the ranks, so no result may. */
 typedef struct {
     Team team;
     size_t letter_size;

@@ -1,6 +1,6 @@
 /* Cells that wait for a visit, the one of least rank first: a binary heap. */
-#ifndef THRONG_LINZ_AGENDA_H
-#define THRONG_LINZ_AGENDA_H
+#ifndef THRONG_LINZ_VISIT_QUEUE_H
+#define THRONG_LINZ_VISIT_QUEUE_H
 
 #include <stddef.h>
 #include <stdint.h>
@@ -8,17 +8,17 @@
 typedef struct {
     uint64_t rank;
     uint32_t turn;
-} Appointment;
+} QueuedVisit;
 
 /* It starts as {0}. Free `items`. */
 typedef struct {
-    Appointment *items;
+    QueuedVisit *items;
     size_t count, room;
-} Agenda;
+} VisitQueue;
 
-void agenda_add(Agenda *agenda, Appointment added);
+void visit_queue_push(VisitQueue *queue, QueuedVisit added);
 
 /* It must not be empty. */
-Appointment agenda_take(Agenda *agenda);
+QueuedVisit visit_queue_pop(VisitQueue *queue);
 
 #endif
