@@ -1,13 +1,18 @@
 /** # Beyond the paper: Strategies 1 and 3 in the city
  *
- * The authors stopped Strategy 1 after 278 hours, with 4% of the run done, and could not run Strategy 3 at
- * all. They ran 4 and 5 instead, and say that at this scale Strategy 4 moves people much as Strategy 1 would.
- * Here are the originals at full size, on the stand-in. With so few runs, the error comes from the largest
- * scatter among the runs of Figure 16.
+ * Two strategies were too costly for the authors to run on the whole city. They stopped Strategy 1, with true
+ * shortest routes, after 278 hours, with 4% of the run done. They could not run Strategy 3, in which people
+ * look for an assisted person to follow at every iteration. Instead they ran two approximations: Strategy 4,
+ * in which each cell keeps the first route that reaches it, and Strategy 5, in which people look less often.
+ * They say that at this scale Strategy 4 moves people much as Strategy 1 would.
+ *
+ * We run the two originals at full size on our stand-in city, and compare them with the runs of Figure 16.
+ * They have too few runs to give their own standard errors, so we use the largest standard deviation among
+ * the strategies of that figure.
  */
 #include "papers/linz/study/strategies.h"
 
-/* Points by which a strategy ends ahead of the one that stood in for it. */
+/* The percentage points by which a strategy ends ahead of its substitute. */
 static Estimate lead(Runs *runs, int strategy, Runs *city, int substitute)
 {
     return estimate_difference(mean_beside(runs, AT(strategy), "in_all", city),
@@ -19,10 +24,11 @@ int main(int argc, char **argv)
     Experiment *run = experiment_open(argc, argv);
     Setting setting = setting_ask(run, CITY_SCALE);
     const int replicas =
-        option_int(experiment_options(run), "replicas", BY_SCALE(run, 1, 2), 1, 100, "runs of each strategy");
+        option_int(experiment_options(run), "replicas", 1, 1, 100,
+                   "runs of each strategy (chosen: runs differ by far less than the strategies do)");
     setting_begin(run, &setting);
 
-    Runs *city = strategies_load(run, CITY_SCALE), *runs = runs_new(run, "", EVACUATION, "strategy");
+    Runs *city = strategies_load(run, &setting), *runs = runs_new(run, "", EVACUATION, "strategy");
     strategies_add(runs, AT(1), &setting, 1, replicas);
     strategies_add(runs, AT(3), &setting, 3, replicas);
     strategies_write_curves(run, runs);
@@ -36,8 +42,8 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Looking for a leader every tenth iteration is as good as looking always. But on the stand-in, a crowd gains
- * nothing from true shortest routes. At the end {{s1-stalled}}% of all people stand in queues that hardly
- * move under Strategy 1, against {{s4-stalled}}% under Strategy 4. Where queues form depends on the streets,
- * so this is no verdict on the authors' city.
+ * Looking for someone to follow every {{follow-every}} iterations is as good as looking at every iteration.
+ * But on the stand-in, true shortest routes save fewer people than first routes do. At the end
+ * {{s1-stalled}}% of all people stand in queues that hardly move under Strategy 1, against {{s4-stalled}}%
+ * under Strategy 4. Where queues form depends on the streets, so this is no verdict on the authors' city.
  */

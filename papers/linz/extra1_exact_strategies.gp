@@ -1,10 +1,10 @@
 ## picture
 ## **The two strategies that were too costly for the authors, run on the whole city.** The curves show the share of all
 ## people who have reached an exit. Under Strategy 1 everybody takes the true shortest route, and under its cheap
-## substitute, 4, the route by which news of an exit first came. Under Strategy 3 people look for an assisted person to
-## follow at every iteration, and under its substitute, 5, only now and then. At the end Strategy 1 leads 4 by
-## {{s1-like-s4}} percentage points, and 3 leads 5 by {{s3-like-s5}}; a negative lead means that it is behind. The paper
-## has no such runs.
+## substitute, 4, the first route to reach each cell. Under Strategy 3 people look for an assisted person to follow at
+## every iteration, and under its substitute, 5, less often. At the end the share under Strategy 1 minus that under 4 is
+## {{s1-like-s4}} percentage points, and the share under 3 minus that under 5 is {{s3-like-s5}}. The paper has no such
+## runs.
 ## alt: The share of people saved over time under four strategies. Strategies 3 and 5 nearly coincide, and Strategy 1 ends below Strategy 4.
 eval sheet('', 1, 1, 1, 2)
 set xlabel 'iteration'; set ylabel 'saved (% of all people)'

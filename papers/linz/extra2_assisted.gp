@@ -1,5 +1,5 @@
 ## picture
-## **Assistance helps only if a route's cost counts its length as well as its crowding.** Assisted people are told the
+## **Assistance helps only if a route's cost counts its length as well as its density.** Assisted people are told the
 ## route of least cost, and others follow them. The cost is the route's mean density times its length in hops, as in the
 ## paper's runs, or its density alone, as in the paper's equation (6). For each share of assisted people, the panels
 ## show how many are saved by the end, and how unevenly the five exits are used, as the standard deviation of their

@@ -1,6 +1,6 @@
 ## picture
 ## **Where small exits are the city's bottleneck, assistance gets more people out.** Symbols show the share of all
-## people who are out by iteration 4540, against the size of the exits, in cells of 1.25 m. Under Strategy 4 everybody
+## people who are out by iteration {{moment}}, against the size of the exits, in cells of 1.25 m. Under Strategy 4 everybody
 ## takes the nearest exit, and under 5 a few are guided round crowds and others follow them. The dotted line is the
 ## paper's value for Strategy 4, to which we fitted the streets' width at exits of {{exit-size}} cells. At the paper's
 ## scale a second panel varies that width. The paper gives neither size.
@@ -11,7 +11,7 @@ eval sheet('', PANELS, PANELS, 1, 2)
 set yrange [0:100]
 saved(s, fixed, value) = column('strategy') == s && column(fixed) == value ? column('by_4540') : NaN
 set datafile missing NaN
-set ylabel 'saved by iteration 4540 (%)'
+set ylabel sprintf('saved by iteration %d (%%)', int(v_moment))
 set xrange [0:1.1 * STATS_max_y]
 set xlabel 'side of an exit (cells)'
 eval next_panel('the size of the exits')

@@ -1,14 +1,15 @@
 /** # Beyond the paper: fitting the small stand-in
  *
- * An exit's share of the people depends on the streets around it, and the authors' streets are not published.
- * So we **fit five
- * numbers**, a factor on the width of the streets nearest each exit, to **one row** of Table 2: the shares
- * under Strategy 1. A quarter's population and the flow that its streets can pass both grow with its factor.
+ * The share of people who use an exit depends on the streets around it, and the authors' streets are not
+ * published. We therefore **fit five numbers** in our generated stand-in for the small scenario, to **one
+ * row** of the paper's Table 2: the exits' shares under Strategy 1. Each number is a factor on the width of
+ * the streets nearest to one exit. Both the population of that area and the flow that its streets can pass
+ * grow with the factor.
  *
- * The fit starts from the streets as drawn. Each of {{rounds}} rounds runs Strategy 1 and multiplies each
- * factor by the ratio of the published share to ours. The factors are then scaled together to keep the
- * walkable area near {{walkable}} cells, so that the five have no more freedom than the five shares. No other
- * strategy takes part.
+ * The fit starts from the streets as generated. Each of {{rounds}} rounds runs Strategy 1, and multiplies
+ * each factor by the ratio of the published share to ours. All factors are then scaled together to keep the
+ * walkable area near {{walkable}} cells, so that they have no more degrees of freedom than the five shares.
+ * No other strategy enters the fit.
  */
 #include "papers/linz/study/shares.h"
 
@@ -30,11 +31,11 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     Setting setting = setting_ask(run, SMALL_SCALE);
     const int rounds =
-        option_int(options, "rounds", 8, 1, 100, "of the fit (chosen: enough for it to settle)");
-    const int replicas = option_int(options, "replicas", 2, 1, 1000, "runs in a round");
-    const double area =
-        option_real(options, "walkable", 46400, 20000, 200000,
-                    "cells that the fit aims at (chosen: as many as sector 33 has in the calibrated city)");
+        option_int(options, "rounds", 8, 1, 100, "rounds of the fit (chosen: enough for it to converge)");
+    const int replicas = option_int(options, "replicas", 2, 1, 1000, "runs in each round");
+    const double area = option_real(
+        options, "walkable", 46400, 20000, 200000,
+        "walkable cells that the fit aims at (chosen: as many as sector 33 has in the fitted city)");
     double scales[EXITS] = {1, 1, 1, 1, 1}, published[EXITS];
     setting.scales = (Numbers){scales, setting.path ? 0 : EXITS};
     setting_begin(run, &setting);
@@ -68,7 +69,7 @@ int main(int argc, char **argv)
 
 /** ## What the other pages use
  *
- * They take the factors that this page finds with seed 1, as the default of `--street-scales`. The reading
- * `wide-streets` takes those that it finds with `--walkable 92800`. With
- * `--street-scales 1,1,1,1,1` they run on the streets as drawn. A real map is never fitted.
+ * The default of `--street-scales` on the other pages is the factors that this page finds with seed 1. The
+ * reading `wide-streets` uses those that it finds with `--walkable 92800`. With `--street-scales 1,1,1,1,1`
+ * the pages run on the streets as generated. A real map is never fitted.
  */

@@ -1,12 +1,14 @@
-/** # Checks: the model beside a plain statement of its rules
+/** # Checks: the model against a plain implementation
  *
- * The figures run a model that is tuned for speed: it visits only the cells that have news, and moves many
- * people at once. A second model states the rules plainly, with arrays over the whole map, every cell visited
- * at every iteration, and one person at a time. Both evacuate a few crowded blocks of the stand-in with the
- * same random numbers, under all eight strategies and under each reading. They must agree on every person and
- * every hop count at every iteration. The totals, stays and shares that the pages report must agree with a
- * count made in the plain model. The scenario is fixed, so the options of the other pages have no effect
- * here.
+ * The figures run an optimised implementation of the model, which visits only the cells whose floor field can
+ * change, and moves many people at once with SIMD instructions. A second, plain implementation keeps arrays
+ * over the whole map, visits every cell at every iteration, and moves one person at a time.
+ *
+ * Both evacuate a few crowded blocks of the stand-in city with the same random numbers, under all eight
+ * strategies, and under Strategy 8 with each alternative rule. They must agree on every person's position and
+ * every cell's hop counts at every iteration. The totals, mean stays and exit shares that our pages report
+ * must also agree with a separate count in the plain implementation. The scenario is fixed, so the options of
+ * the other pages have no effect here.
  */
 #include "papers/linz/study/twin.h"
 

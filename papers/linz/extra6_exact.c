@@ -1,14 +1,15 @@
 /** # Checks: exact answers
  *
- * The tuned model and the plain one share their lengths of a step, their exits, their random numbers and the
- * places where people start. This page holds each of those to an exact answer.
+ * The optimised and the plain implementation of the model share the code for step lengths, exits, random
+ * numbers and starting positions, so comparing the two (`extra5`) cannot test that code. This page checks
+ * each part against an exact answer.
  *
- * - A lone walker covers 1.36 cells an iteration (section 6.4.3), along a row or a diagonal.
- * - On a street 3 cells wide and widened by 2, an exit 21 cells across has 105 cells.
- * - People start evenly over the walkable cells (section 6.4.1), so their counts in blocks of 20 by 20 cells
- *   give a chi-square of 1 for each degree of freedom. One in twenty is assisted.
- * - Two draws of one in three agree a third of the time, if they differ in the seed, the replica, the
- * purpose, the iteration or the person.
+ * - A lone walker covers 1.36 cells per iteration (section 6.4.3), along a row or along a diagonal.
+ * - On a street that is 3 cells wide and then widened by 2, an exit 21 cells across covers 105 cells.
+ * - People start uniformly distributed over the walkable cells (section 6.4.1), so their counts in blocks of
+ *   20 by 20 cells give a chi-square of 1 per degree of freedom. One person in twenty is assisted.
+ * - Two random choices among three values agree a third of the time if they differ in any part of their key:
+ *   the seed, the replica, the purpose, the iteration or the person.
  */
 #include "papers/linz/model/state/chance.h"
 #include "papers/linz/study/strategies.h"
@@ -102,7 +103,8 @@ int main(int argc, char **argv)
 {
     Experiment *run = experiment_open(argc, argv);
     Setting setting = setting_ask(run, SMALL_SCALE);
-    const int replicas = option_int(experiment_options(run), "replicas", 30, 2, 10000, "placements");
+    const int replicas =
+        option_int(experiment_options(run), "replicas", 30, 2, 10000, "independent placements of the crowd");
     setting_begin(run, &setting);
 
     claim(run, "speed-along-a-row", estimate_exact(free_speed((Cell){GROUND - 1, 0})));

@@ -1,14 +1,15 @@
 /** # Figure 4: the city and its sectors
  *
- * The city is 5000 by 10,000 cells of 1.25 m, cut into 200 sectors of 500 by 500. They count row by row from
- * 0, ten to a row. A sector is part of the model: speed follows its density, and a route is a list of
- * sectors. The exits lie in sectors 22, 64, 96, 124 and 196, each on the street nearest the sector's centre.
- * Sector 33 is the ground of the small scenario.
+ * The city is a raster of 5000 by 10,000 cells of 1.25 m. It is divided into 200 square **sectors** of 500 by
+ * 500 cells, which are numbered row by row from 0, ten to a row. The authors ran each sector on its own
+ * processor, but sectors are also part of the model: people's speed depends on the density of their sector,
+ * and a route is a list of sectors. The five exits lie in sectors 22, 64, 96, 124 and 196, and we put each on
+ * the street nearest to its sector's centre. Sector 33 is the site of the paper's small scenario (Figure 12).
  *
- * The authors' raster is not published. By default every figure runs on a generated **stand-in** with a
- * river, four bridges, a dense core and thin suburbs; `make linz MAP=FILE` runs them on a real map. Here
- * {{walkable-percent}}% of the cells are walkable. The number of cells added to every street's width is the
- * one quantity that we calibrate in the city: it is {{widen}}.
+ * The authors' raster of Linz is not published. By default our figures therefore run on a generated
+ * **stand-in** city with a river, four bridges, a dense core and thin suburbs; `make linz MAP=FILE` runs them
+ * on a real map. Here {{walkable-percent~}}% of the cells are walkable. We fit only one number in the city,
+ * the cells added to the width of every street, which is {{widen}}.
  */
 #include "papers/linz/model/census.h"
 #include "papers/linz/study/setting.h"

@@ -1,8 +1,9 @@
 ## picture
-## **The city's streets, its sectors and its five exits.** Grey is walkable ground, {{walkable-percent}}% of the map.
-## The thin blue lines cut it into the paper's 200 sectors of 625 m, which count row by row from the north-west corner.
-## The exits lie in the sectors that the paper names, and the green square is the ground of the small scenario. Unless a
-## real map is given, the streets are a generated stand-in, since the authors' raster of Linz is not published.
+## **The city's streets, its sectors and its five exits.** Grey is walkable ground, {{walkable-percent~}}% of the map.
+## The thin blue lines divide it into the paper's 200 sectors of 625 m, which are numbered row by row from the
+## north-west corner. The exits lie in the sectors that the paper names, and the green square is the site of its small
+## scenario. Unless a real map is given, the streets are a generated stand-in, since the authors' raster of Linz is not
+## published.
 ## alt: A tall map of a city with a river, a dense core and thin suburbs, under a grid of ten by twenty sectors. Five exits are marked from north to south.
 eval png('', 640, 1160)
 unset key; unset colorbox

@@ -1,14 +1,17 @@
 /** # Figure 9: the floor field spreads
  *
- * Each cell learns from its eight neighbours the direction of an exit, the hops to it, and the sectors on the
- * way. Our cells update in place, row by row, and see other sectors one iteration late, as we read
- * section 6.6. So news runs through a whole sector in one iteration along the scan, east and south, and one
- * cell an iteration against it. The top row shows this for the small scenario's middle exit. The bottom row
- * is the even wavefront of
- * `--spread wavefront`, in which the first news always comes by the shortest route.
+ * The floor field tells each street cell, for each exit, which way to walk, how many steps (**hops**) away
+ * the exit is, and which sectors lie on the route. It spreads outward from the exits while people walk: a
+ * cell copies the route from one of its eight neighbours, and adds one hop.
  *
- * Strategy 1 lets a cell trade what it knows for a shorter route. Strategy 4 keeps the first news. The paper
- * says that the first news may come by a detour, but will generally point to the nearest exit.
+ * As we read section 6.6, cells are updated in place, row by row, and see the cells of other sectors one
+ * iteration late. In one iteration the field therefore crosses a whole sector towards the east and south, in
+ * the order of the updates, but advances only one cell in the other directions. With `--spread wavefront` all
+ * cells are updated at once instead, and the first route to reach a cell is always the shortest.
+ *
+ * Under Strategy 1 a cell replaces its route whenever a neighbour offers a shorter one. Under Strategy 4 it
+ * keeps the first route to each exit that reaches it. The paper says that this **first route** may be a
+ * detour but is a good approximation, and that the first exit to reach a cell will generally be its nearest.
  */
 #include "papers/linz/study/evacuation.h"
 #include "papers/linz/study/snapshot.h"
@@ -51,7 +54,7 @@ static bool finds_nearest(const City *city, const City *exact, Cell cell)
            census_hops(exact, layer, cell) == census_hops(exact, NEAREST, cell);
 }
 
-/* The share of cells for which the exit that they take on their very first news is the nearest. */
+/* The share of cells for which the first exit to reach them is the nearest. */
 static double first_heard_is_nearest(Setting setting, const City *exact, int iterations)
 {
     Exit exits[EXITS];
@@ -92,7 +95,7 @@ int main(int argc, char **argv)
     City *shortest = spread(setting, 1, setting.rules.spread, settled, exits, NULL);
     snapshot_write(run, "hops.bin", frames, 2 * row * sizeof *frames);
 
-    /** The wavefront is a breadth-first search, so it has the fewest hops to compare with. */
+    /** The wavefront is a breadth-first search, so it gives the true shortest routes to compare with. */
     double first_hops = 0, fewest_hops = 0, differing = 0, cells = 0, right = 0;
     for (int y = 0; y < SIDE; y++)
         for (int x = 0; x < SIDE; x++) {
@@ -121,8 +124,11 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Once a cell knows of all exits, the first news of each is good enough to pick the nearest. Whether the very
- * first exit that it hears of is the nearest depends on the order in which cells update, which the paper does
- * not give. Row by row that is so for a share of {{first-heard-is-nearest}} of the cells, because news from
- * the north-west outruns the rest. In a wavefront it is so for all.
+ * First routes are a good approximation. Once the fields of all exits have reached a cell, the exit with the
+ * shortest first route is almost always the true nearest one.
+ *
+ * Whether the very first exit to reach a cell is its nearest depends on the order in which cells are updated,
+ * which the paper does not give. With updates row by row, it is the nearest for only
+ * {{first-heard-is-nearest%~}} of the cells, because the fields of exits in the north-west outrun the others.
+ * With simultaneous updates it is the nearest for all cells.
  */

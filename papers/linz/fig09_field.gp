@@ -1,9 +1,9 @@
 ## picture
-## **News of an exit spreads through the streets, fastest along the order in which cells update.** Each map is the small
-## scenario, 625 m square, at one iteration. Colour is the number of hops to the middle exit that a street cell knows,
-## and grey cells have no news yet. In the top row cells update in place, row by row, as we read the paper: news crosses
-## a whole sector in one iteration towards the east and south. In the bottom row all cells update at once, and the news
-## spreads as an even wavefront.
+## **The floor field of an exit spreads through the streets, fastest in the order in which cells are updated.** Each map
+## is the small scenario, 625 m square, at one iteration. Colour is a street cell's distance from the middle exit, in
+## steps between neighbouring cells (hops), and the field has not yet reached the grey cells. In the top row cells are
+## updated in place, row by row, as we read the paper: the field crosses a whole sector in one iteration towards the
+## east and south. In the bottom row all cells are updated at once, and it spreads as an even wavefront.
 ## alt: Ten street maps in two rows. In the top row colour floods to the lower right within a few iterations. In the bottom row it grows slowly and evenly from the middle.
 eval png('', 1200, 520)
 unset key; unset grid; unset xtics; unset ytics

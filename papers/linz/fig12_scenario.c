@@ -1,11 +1,12 @@
 /** # Figure 12: the small scenario
  *
- * The paper tries its strategies on sector 33 alone, cut into 25 sectors of 100 by 100 cells, with
- * {{people}} people and exits in sectors 0, 4, 12, 21 and 23. Each sector starts with people in proportion to
- * its walkable cells: here {{density}} to a cell. We show the start and then a run of Strategy 7, in which
- * the middle exit closes at iteration {{closes-at}}. Exits are yellow, and people black until they hear of
- * one. The widths of the stand-in's streets are fitted to one row of Table 2, which makes them narrow around
- * exit 0 and broad around exit 23.
+ * The paper first tries its eight strategies on a **small scenario**: sector 33 of the city alone, divided
+ * into 25 sectors of 100 by 100 cells, with {{people}} people and exits in sectors 0, 4, 12, 21 and 23.
+ * People start evenly spread over the streets, here at {{density~}} people per cell. We show the start, and
+ * then a run of Strategy 7, in which the middle exit closes at iteration {{closes-at}}.
+ *
+ * The authors' streets are not published, so ours are a generated stand-in. We fitted their widths to one row
+ * of the paper's Table 2 (see `extra4`), which makes them narrow around exit 0 and broad around exit 23.
  */
 #include "papers/linz/study/evacuation.h"
 #include "papers/linz/study/snapshot.h"

@@ -1,7 +1,7 @@
 ## picture
 ## **The small scenario, on which the paper tries its strategies.** {{people}} people start in the grey streets of a
 ## district 625 m square, which the dotted lines cut into 25 sectors. The five exits are yellow, and carry the numbers
-## of their sectors. A person is black until they hear of an exit, and then has the colour of the one that they head
+## of their sectors. A person is black until the floor field arrives, and then has the colour of the exit that they head
 ## for. (a) The start, and (b) a moment in a run of Strategy 7. Unless a real map is given, the streets are a stand-in
 ## whose widths we fitted to one row of the paper's Table 2.
 ## alt: Two street maps. In the first, black dots are scattered over all streets. In the second they have five colours and stream towards five exits.

@@ -1,24 +1,35 @@
 /** # Figure 13: the small scenario, exit by exit
  *
- * We run all eight strategies {{replicas}} times on the fitted stand-in. Figure 14 and Table 2 use the same
+ * The paper compares eight strategies by which people choose their exit. **Assisted** people carry a device
+ * that knows the density of every sector, and take the route that is best by density and distance. The others
+ * copy the choice of an assisted person nearby, or else take the nearest exit. We run each strategy
+ * {{replicas}} times on our stand-in for the small scenario (Figure 12). Figure 14 and Table 2 use the same
  * runs.
  *
- * | Strategy | Who chooses the exit | Field |
+ * | Strategy | How people choose their exit | Saved by the end (%) |
  * |---|---|---|
- * | 1 | Everybody takes the nearest. | shortest route |
- * | 4 | Everybody takes the nearest. | first news |
- * | 2 | Everybody is assisted, and weighs the routes by their density. | first news |
- * | 3 | A share of {{assisted}} is assisted; the others look for one to follow at every iteration. | first news |
- * | 5 | As 3, but they look every {{follow-every}} iterations. | first news |
- * | 6 | As 5. Exit 12 closes at iteration {{closes-at}} and reopens at once. | erased, then spreads anew |
- * | 7 | As 5. Exit 12 closes for good. | erased at once |
- * | 8 | As 5. Exit 12 closes for good. | the news of it spreads |
+ * | 1 | Everybody takes the nearest exit, by the shortest route. | {{s1-saved}} |
+ * | 4 | As 1, but by the first route to reach each cell (Figure 9). | {{s4-saved}} |
+ * | 2 | Everybody is assisted. | {{s2-saved}} |
+ * | 3 | {{assisted%}} are assisted; the others look for one every iteration. | {{s3-saved}} |
+ * | 5 | As 3, but they look only every {{follow-every}} iterations. | {{s5-saved}} |
+ * | 6 | As 5. Exit 12 closes at iteration {{closes-at}} and reopens at once. | {{s6-saved}} |
+ * | 7 | As 5. Exit 12 closes for good, and all cells know it at once. | {{s7-saved}} |
+ * | 8 | As 7, but news of the closure spreads from cell to cell. | {{s8-saved}} |
  *
- * The paper says that Strategy 7 spares people the useless walk towards the closed exit. We count the
- * iterations for which those who were bound for exit 12 go on heading for it after it has closed. Under
- * Strategy 7 that is none by construction, so the test is whether Strategy 8 has such a walk to spare.
+ * All strategies but 1 use first routes. Under Strategy 6 the floor field of exit 12 is erased, and then
+ * spreads again.
+ *
+ * The paper says that Strategy 7 spares people a useless walk towards the closed exit. We take the people who
+ * were heading for exit 12 when it closed, and count the iterations for which they go on doing so. Under
+ * Strategy 7 that time is zero by construction, so the test is whether it is above zero under Strategy 8.
  */
 #include "papers/linz/study/strategies.h"
+
+/* A reading or a control runs only the strategies whose totals its row lists. */
+static const char *const SAVED[FIRST_NEIGHBOUR] = {"s1-saved", "s2-saved", "s3-saved",
+                                                   "s4-saved", "s5-saved", "s6-saved",
+                                                   "s7-saved", "s8-saved", "s4-first-saved"};
 
 int main(int argc, char **argv)
 {
@@ -28,10 +39,13 @@ int main(int argc, char **argv)
     setting_begin(run, &setting);
 
     Runs *runs = runs_new(run, "", EVACUATION, "strategy");
-    for (int strategy = 1; strategy <= TO_THE_LETTER; strategy++)
-        strategies_add(runs, AT(strategy), &setting, strategy, replicas);
+    for (int strategy = 1; strategy <= FIRST_NEIGHBOUR; strategy++)
+        if (experiment_wants(run, SAVED[strategy - 1]))
+            strategies_add(runs, AT(strategy), &setting, strategy, replicas);
     strategies_write_runs(run, runs, SMALL_MEASURES);
     strategies_write_curves(run, runs);
+    for (int strategy = 1; strategy <= FIRST_NEIGHBOUR; strategy++)
+        experiment_value(run, SAVED[strategy - 1], runs_mean(runs, AT(strategy), "in_all"));
     claim(run, "s7-reroutes-sooner", strategies_lead(runs, 8, 7, "delay"));
     return setting_end(run, &setting);
 }

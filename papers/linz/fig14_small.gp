@@ -1,11 +1,11 @@
 ## picture
-## **On our stand-in each pair of strategies that the paper compares empties the small scenario about equally fast.**
-## Panels (a) to (c) show the share of all people who are out. A broad, pale curve with another inside it means that the
-## two coincide. In (a) everybody takes the nearest exit, in (b) assisted people choose routes that avoid crowds, and in
-## (c) exit 12 also closes, for good or, under Strategy 6, for a moment. Panel (d) shows ratios of the mean time that a
-## person stays inside, with one standard error. The circles are the paper's 20% between Strategies 4 and 1. That gap
-## appears only if a cell believes the first neighbour who knows of an exit (4*), and then fewer get out in all. The
-## paper also finds 3 and 5 alike, and 8 much slower than 7, without numbers.
+## **On our stand-in, each pair of strategies that the paper compares empties the small scenario about equally fast.**
+## Panels (a) to (c) show the share of all people who are out. A thin curve inside a broad, pale one means that the two
+## coincide. In (a) everybody takes the nearest exit. In (b) assisted people choose routes that avoid crowds, and in (c)
+## exit 12 also closes, for good or, under Strategy 6, for a moment. Panel (d) shows ratios of the mean time that a
+## person stays inside, with one standard error. The circles mark the paper's 20% between Strategies 4 and 1. That gap
+## appears only if a cell copies its route from the first neighbour that has one (4*), and then fewer people get out in
+## all. The paper also finds 3 and 5 alike, and 8 much slower than 7, but gives no numbers for them.
 ## alt: Three plots of the share saved over time, in which most curves coincide, and a plot of four ratios. Three ratios are near one; the one for the first-neighbour reading lies near the published ratio.
 eval sheet('', 4, 2, 0, 0)
 set yrange [0:100]; set xrange [0:v_iterations]

@@ -1,17 +1,20 @@
-/** # Figure 15: what each strategy costs
+/** # Figure 15: the processor time of each strategy
  *
  * The authors chose their strategies for the city by the processor time that the small scenario took: 2 to 12
- * hours, summed over 25 processors. Strategy 1 cost six times as much as 4, and Strategy 3 three times as
- * much as 5. We time {{repeats}} rounds of all eight on one processor. Such factors belong to a program as
- * much as to the model, and the authors' program is not published, so we show ours without a verdict. This is
- * the one table of the paper that changes from run to run.
+ * hours, summed over 25 processors. True shortest routes (Strategy 1) took six times as long as first routes
+ * (Strategy 4). Looking for someone to follow at every iteration (Strategy 3) took three times as long as
+ * looking less often (Strategy 5).
+ *
+ * We time {{repeats}} runs of each strategy on one processor. Such ratios depend on the program as much as on
+ * the model, and the authors' program is not published, so we show ours without a verdict. Unlike our other
+ * results for this paper, these times change from run to run.
  */
 #include "common/clock.h"
 #include "papers/linz/study/strategies.h"
 
 static const char *const SECONDS[STRATEGIES] = {"s1", "s2", "s3", "s4", "s5", "s6", "s7", "s8"};
 
-/* Runs of one round are close in time, so their ratios are steadier than they are. */
+/* The runs of one round are close in time, so a change in the machine's speed cancels in their ratios. */
 static void time_a_round(const void *setting, Replica replica, void *result)
 {
     double *measures = result, *seconds = measures + 2;
@@ -29,8 +32,8 @@ int main(int argc, char **argv)
 {
     Experiment *run = experiment_open(argc, argv);
     Setting setting = setting_ask(run, SMALL_SCALE);
-    const int repeats =
-        option_int(experiment_options(run), "repeats", BY_SCALE(run, 5, 11), 2, 100, "runs of each strategy");
+    const int repeats = option_int(experiment_options(run), "repeats", BY_SCALE(run, 3, 7), 2, 100,
+                                   "timed runs of each strategy");
     setting_begin(run, &setting);
 
     Runs *runs = runs_new(
@@ -54,9 +57,10 @@ int main(int argc, char **argv)
     return setting_end(run, &setting);
 }
 
-/** ## Why Strategy 1 is no dearer here
+/** ## Why Strategy 1 takes no longer here
  *
- * The authors' cells compare every exit with every neighbour at every iteration. Ours are visited only when a
- * neighbour has news for them. And the nearest of several shortest routes obeys the same rule as each, so
- * Strategy 1 keeps one layer of the field where Strategy 4 needs one for each exit.
+ * In the authors' program every cell compares every exit with every neighbour at every iteration. Ours visits
+ * a cell only when a neighbour has something new to offer it. Moreover, the distance to the nearest exit
+ * obeys the same update rule as the shortest distance to each exit. Strategy 1 therefore needs only one floor
+ * field, where Strategy 4 needs one for each exit.
  */

@@ -1,12 +1,19 @@
 /** # Figure 16: the city, exit by exit
  *
- * We run {{people}} people in 200 sectors for {{iterations}} iterations, under Strategy 4 (the nearest exit),
- * 5 (a few are assisted and the others follow them) and 7 (as 5, and exit 22 closes at iteration
- * {{closes-at}}). Each is run {{replicas}} times. The authors needed 12 hours on 200 processors for Strategy
- * 4, and 98 for Strategy 5. Figures 17 to 19 and Table 3 are drawn from these runs.
+ * We evacuate {{people}} people from the whole city for {{iterations}} iterations, under the three strategies
+ * that the paper runs at this scale.
  *
- * Under Strategy 4 the paper has only two exits still in use after the first half of the run. Which exits run
- * dry, and when, depends on the map.
+ * - Under Strategy 4 everybody takes the nearest exit.
+ * - Under Strategy 5 a few people are assisted by a device that avoids crowded routes, and the others follow
+ *   them.
+ * - Strategy 7 is as 5, but exit 22 closes at iteration {{closes-at}}.
+ *
+ * Each is run {{replicas}} times, and Figures 17 to 19 and Table 3 use the same runs. On 200 processors, the
+ * authors needed 12 hours for Strategy 4 and 98 hours for Strategy 5.
+ *
+ * Under Strategy 4 the paper finds only two exits still in use after the first half of the run. Which exits
+ * fall idle, and when, depends on the map, and the authors' map is not published. We therefore give our
+ * number without a verdict.
  */
 #include "papers/linz/study/city_pictures.h"
 
@@ -32,11 +39,12 @@ int main(int argc, char **argv)
     return setting_end(run, &setting);
 }
 
-/** ## The field is not complete when the exit closes
+/** ## The floor field is not complete when the exit closes
  *
- * Section 6.7 closes an exit once the field of every exit covers the map. Our cells update row by row, and
- * against that scan news moves one cell an iteration. Exit 196 lies 9750 rows below the top of the map, so
- * its news cannot reach the top within the whole run, whichever streets there are. The paper does not give
- * the order of its cells, so this is a property of our reading. `--field-first` meets the paper's premise,
- * and Figure 19 uses it.
+ * Section 6.7 closes an exit only once the floor field of every exit covers the map. Our cells are updated
+ * row by row, so a field spreads northwards by only one cell per iteration (Figure 9). Exit 196 lies 9750
+ * rows below the top of the map, and its field cannot reach the top within the whole run, on any street map.
+ * The paper does not give the order of its updates, so this follows from our choice of it. The option
+ * `--field-first` completes the field before anybody walks, which meets the paper's premise, and Figure 19
+ * reports its effect.
  */

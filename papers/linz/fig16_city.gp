@@ -3,7 +3,7 @@
 ## one exit, as a mean of {{replicas}} runs. Under Strategy 4 everybody takes the nearest exit. Under 5 a few are guided
 ## round crowds and others follow them, and under 7 exit 22 also closes, at iteration {{closes-at}}. In the paper only
 ## two exits stay in use after half of the run under Strategy 4; here the busiest two take {{s4-two-exits-remain}}% of
-## those who leave that late. Which exits run dry depends on the map.
+## those who leave that late. Which exits fall idle depends on the map.
 ## alt: Three plots of the people saved by each of five exits over time. The curves rise at different rates and some level off. Under Strategy 7 the curve of exit 22 stops at the closure.
 ## picture film
 ## **The city empties under three strategies.** The animation shows the whole map, 6.25 by 12.5 km, in one run of each.

@@ -3,8 +3,8 @@
 ## share of all people who are out, with a band of one standard deviation between runs that is mostly thinner than the
 ## line. Under Strategy 4 everybody takes the nearest exit; under 5 a few are guided round crowds and others follow
 ## them; under 7 one exit also closes. Each circle is the one point that the paper's text gives for the curve of its
-## colour. We fitted the streets' width to the point of Strategy 4. The other two need the authors' map, so the gaps are
-## no verdict on the paper.
+## colour. We fitted the width of the streets to the point for Strategy 4. The other two depend on the authors'
+## unpublished map, so missing them is no verdict on the paper.
 ## alt: The share of people saved over time under three strategies, with three published points. Strategy 4 passes close to its point. Strategy 5 runs beside it, below its published point, and Strategy 7 is the lowest.
 eval sheet('', 1, 1, 1, 2)
 set xlabel 'iteration'; set ylabel 'saved (% of all people)'

@@ -1,8 +1,9 @@
 /** # Figure 18: the five exits halfway through
  *
- * The pictures show the sector of each exit at iteration 2500, under Strategy 4 (top) and 5 (bottom), from
- * the first run of Figure 16. The paper sees the outlying exits idle under 4 and still in use under 5. Which
- * exits those are depends on the map; Figure 16 and Table 3 give our numbers. Exits are yellow.
+ * The pictures show the sector of each exit at iteration 2500, in the first run of Figure 16. The paper finds
+ * that its outlying exits are idle by then if everybody takes the nearest exit (Strategy 4), and still in use
+ * if a few people are assisted and the others follow them (Strategy 5). Which exits fall idle depends on the
+ * map, so we make no claim here. Figure 16 and Table 3 give our numbers.
  */
 #include "papers/linz/study/strategies.h"
 

@@ -3,7 +3,7 @@
 ## square, at iteration 2500 of one run. Streets are grey, the exit is yellow, and each person has the colour of the
 ## exit that they head for. In the top row everybody takes the nearest exit (Strategy 4). In the bottom row a few are
 ## guided round crowds and others follow them (Strategy 5). The paper sees its outlying exits idle under 4 and in use
-## under 5; which exits run dry depends on the map.
+## under 5; which exits fall idle depends on the map.
 ## alt: Ten street maps in two rows, each with an exit in its middle. In most, coloured people queue in the streets that lead to it.
 load 'papers/linz/study/scene.gp'
 SECTORS = '22 64 96 124 196'

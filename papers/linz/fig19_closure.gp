@@ -2,8 +2,8 @@
 ## **What happens around the exit that closes.** Each map is sector 22 of the city, 625 m square, in one run. Streets
 ## are grey, the exit is yellow, and each person has the colour of the exit that they head for. Under Strategies 4 and 5
 ## the exit stays open, and under 7 it closes at iteration 1000. The paper sees the crowd leaving at 1100 and gone at
-## 1500. Here news of the other exits has not yet come this far, so people wait (black), and at 1500 the sector holds
-## {{exit-deserted}} times as many as at the closure.
+## 1500. Here the floor fields of the other exits have not yet come this far, so people wait (black), and at 1500 the
+## sector holds {{exit-deserted}} times as many as at the closure.
 ## alt: Twelve street maps, for three strategies at four times. In the first two rows queues drain into the exit. In the last row the people turn black after the closure and stay where they are; by the last moment most have left.
 load 'papers/linz/study/scene.gp'
 eval png('', 1240, 1030)

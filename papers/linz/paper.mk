@@ -21,8 +21,8 @@ linz_args_without = $(if $1,$(filter-out --$(firstword $1)=%,$(subst --$(firstwo
 linz_args_of = $(if $(filter $1,$(CHOSEN)),$(call linz_args_without,$2))
 linz/fig13_small_exits_OPTIONS = $(if $(filter linz/fig13_small_exits,$(CHOSEN)),,$(call linz_args_of,$(LINZ_SMALL_PAGES)))
 linz/fig16_city_OPTIONS = $(if $(filter linz/fig16_city,$(CHOSEN)),,$(or $(call linz_args_of,$(LINZ_CITY_PAGES)), \
-    $(call linz_args_of,$(LINZ_BESIDE_CITY),replicas widenings exit-sizes), \
-    $(call linz_args_of,$(LINZ_SMALL_BESIDE_CITY),replicas shares city-shares street-scales people iterations closes-at exit-size \
+    $(call linz_args_of,$(LINZ_BESIDE_CITY),replicas runs widenings exit-sizes), \
+    $(call linz_args_of,$(LINZ_SMALL_BESIDE_CITY),replicas runs shares city-shares street-scales people iterations closes-at exit-size \
         $(if $(MAP),,widen))))
 
 # A reading that is not fitted changes a rule of the model, so it also reaches the pages that have no row for it.

@@ -1,21 +1,24 @@
 /** # Table 2: the small scenario's shares by exit
  *
- * The table gives the per cent of the saved who left by each exit, over the {{replicas}} runs of Figure 13,
- * with the published figure in brackets. The stand-in's street widths are **fitted to the row of Strategy
- * 1**, so that row is no evidence, and the other five published rows are predictions. One row does not fix a
- * map. To see how much that matters, the reading `wide-streets` fits the same row with twice the walkable
- * area.
+ * An exit's **share** is the percentage of the people saved who left by it. The table gives our means over
+ * the {{replicas}} runs of Figure 13, with the published values in brackets.
  *
- * The paper concludes that Strategies 3 and 5 are alike, that both use the exits more evenly than Strategy 1,
- * and that the people who were bound for exit 12 go to other exits once it has closed.
+ * The paper concludes that Strategies 3 and 5, in which a few people are assisted and the others follow them,
+ * use the exits alike, and more evenly than Strategy 1, in which everybody takes the nearest exit. It also
+ * finds that when exit 12 closes, under Strategies 7 and 8, the people who were heading for it go to other
+ * exits.
+ *
+ * The authors' streets are not published. We **fitted the street widths of our stand-in to the row of
+ * Strategy 1** (see `extra4`), so that row is no evidence, and the other five published rows are predictions.
+ * One row does not determine a map. To see how much that matters we made a second, **wide** fit to the same
+ * row, with twice the walkable area.
  */
 #include "papers/linz/study/shares.h"
 
 int main(int argc, char **argv)
 {
     Experiment *run = experiment_open(argc, argv);
-    strategies_begin_reading(run, SMALL_SCALE);
-    Runs *runs = strategies_load(run, SMALL_SCALE);
+    Runs *runs = strategies_begin_reading(run, SMALL_SCALE);
 
     shares_write(run, runs, "table2", "strategy,exit 0,exit 4,exit 12,exit 21,exit 23");
     claim(run, "s1-shares", shares_miss(runs, "table2", 1));
@@ -40,9 +43,11 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * This is the largest miss of an exit's share in each row, in points.
+ * For each strategy, this is the largest difference between our share of an exit and the published one, in
+ * percentage points. In the last column a cell copies its route from the first neighbour that has one, as in
+ * Appendix A, and not from the one with the fewest hops.
  *
- * | Strategy | Our fit | The fit with wide streets | Our fit, first neighbour believed |
+ * | Strategy | Main fit | Wide fit | Main fit, first neighbour |
  * |---|---|---|---|
  * | 1 (fitted) | {{s1-shares}} | {{s1-miss@wide-streets}} | {{s1-shares}} |
  * | 3 | {{s3-shares}} | {{s3-shares@wide-streets}} | {{s3-shares@first-neighbour}} |
@@ -51,28 +56,29 @@ int main(int argc, char **argv)
  * | 7 | {{s7-shares}} | {{s7-shares@wide-streets}} | {{s7-shares@first-neighbour}} |
  * | 8 | {{s8-shares}} | {{s8-shares@wide-streets}} | {{s8-shares@first-neighbour}} |
  *
- * The two fits match the first row equally well and predict the others differently, the wide one better. So
- * those rows need the authors' map, and we show them without a verdict. Neither predicts how far the shares
- * move under Strategy 4.
+ * The two fits match the first row equally well but predict the others differently, the wide fit better.
+ * Those rows therefore need the authors' map, and we show them without a verdict. Neither fit predicts how
+ * far the shares change under Strategy 4.
  *
- * **The same holds for evenness.** From Strategy 1 to 5, the standard deviation of the published shares falls
- * by 1.5 points, and a negative fall is a rise. Ours falls by {{s5-more-even}} in our fit and by
- * {{s5-more-even@wide-streets}} in the wide one. If cells believe their first neighbour it falls by
- * {{s5-more-even@first-neighbour}}, but then the unassisted Strategy 4 is just as even.
+ * **Whether assistance evens out the shares also depends on the map.** From Strategy 1 to Strategy 5, the
+ * standard deviation of the published shares falls by 1.5 percentage points. Ours falls by {{s5-more-even}}
+ * in the main fit and by {{s5-more-even@wide-streets}} in the wide one, where a negative fall is a rise. With
+ * the first neighbour it falls by {{s5-more-even@first-neighbour}}, but then Strategy 4, without assistance,
+ * is just as even. The share of exit 12 falls by 7 points in the paper, by {{s5-relieves-exit-12}} in the
+ * main fit, and by {{s5-relieves-exit-12@wide-streets}} in the wide one.
  *
- * Exit 12 sheds 7 points in the paper, {{s5-relieves-exit-12}} in our fit and
- * {{s5-relieves-exit-12@wide-streets}} in the wide one.
+ * **Strategies 3 and 5 use the exits alike** in both fits. If assisted people choose by density alone, as in
+ * equation (6), the shares vary too much between runs to tell: the largest difference is
+ * {{gap-of-3-and-5@density-alone}} points.
  *
- * **Strategies 3 and 5 use the exits alike** in both fits. If the assisted choose by density alone, the
- * shares scatter too much between runs to tell: the largest gap is {{gap-of-3-and-5@density-alone}} points.
+ * **People turn to other exits under every reading that we test,** but not all of them get out in time. Of
+ * those who were heading for exit 12 when it closed under Strategy 7, {{s7-get-out}}% leave by another exit.
+ * With the first neighbour, people walk in single file (Figure 14), and only {{s7-get-out@first-neighbour}}%
+ * do. Even without that, the other exits are nearly at capacity. The percentage of all people who leave by
+ * them is only {{others-gain}} points higher than under Strategy 5, against {{others-gain@thin-crowd}} points
+ * with a tenth of the people.
  *
- * **People are rerouted under every reading,** but not all of them get out in time. Of those bound for exit
- * 12 when it closes under Strategy 7, {{s7-get-out}}% leave by another exit. If cells believe their first
- * neighbour, the streets pass people in single file and only {{s7-get-out@first-neighbour}}% do. Even in the
- * main reading the other exits are nearly full: they save only {{others-gain}} points more of all people than
- * under Strategy 5, against
- * {{others-gain@thin-crowd}} with a tenth of the people.
- *
- * Completing the field first, as section 6.7 assumes, moves the shares of Strategy 1 by up to
- * {{s1-miss@field-first}} points, so the fit does not carry over to that reading.
+ * If the floor field is completed before anybody walks, as section 6.7 assumes, the shares of Strategy 1 miss
+ * the published ones by up to {{s1-miss@field-first}} points. The fit therefore does not carry over to that
+ * reading.
  */

@@ -8,7 +8,7 @@
 enum { SAMPLES = 500 };
 
 /* Stands in the column "strategy" for Strategy 4 under SOURCE_FIRST. */
-enum { TO_THE_LETTER = STRATEGIES + 1 };
+enum { FIRST_NEIGHBOUR = STRATEGIES + 1 };
 
 /* Shares are of all people. */
 typedef struct {

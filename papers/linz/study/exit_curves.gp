@@ -4,7 +4,7 @@ do for [e = 0:4] {
     stats data('') using (column('exit' . e)) nooutput
     highest = STATS_max > highest ? STATS_max : highest
 }
-array WHAT[8] = ['shortest route', 'all assisted', 'keen followers', 'first news', 'few assisted', 'exit reopens', 'exit closes', 'news of closure']
+array WHAT[8] = ['shortest route', 'all assisted', 'follow always', 'first route', 'few assisted', 'exit reopens', 'exit closes', 'news spreads']
 eval sheet('', words(STRATEGIES), 3, 1, 2)
 set xrange [0:v_iterations]
 set yrange [0:highest * 1.05]

@@ -1,9 +1,13 @@
 #include "papers/linz/study/setting.h"
 
+#include "common/csv.h"
+#include "common/digest.h"
 #include "papers/linz/model/map/network.h"
 #include "papers/linz/model/map/stand_in.h"
 #include "papers/linz/tool/map_file.h"
 #include "papers/linz/tool/rule_options.h"
+
+#include <math.h>
 
 enum { CITY_SECTOR = 500, SMALL_SECTOR = 100, SECTOR_OF_SMALL_SCALE = 33 };
 
@@ -36,28 +40,32 @@ Setting setting_ask(Experiment *run, Scope scope)
     Options *options = experiment_options(run);
     Setting setting = published_setting(scope);
     setting.seed = experiment_seed(run);
-    setting.path =
-        option_text(options, "map", "FILE", NULL,
-                    "a raster of 5000 by 10,000 cells from throng-map, in place of the stand-in city");
+    setting.path = option_text(
+        options, "map", "FILE", NULL,
+        "a raster of 5000 by 10,000 cells from throng-map, in place of the generated stand-in city");
     experiment_input_option(run, "map");
-    setting.people = option_int(options, "people", setting.people, 1, 50000000, "(sections 8.2 and 8.3)");
-    setting.iterations =
-        option_int(options, "iterations", setting.iterations, 1, 1000000, "(sections 8.2 and 8.3)");
-    setting.closes_at = option_int(options, "closes-at", setting.closes_at, 1, 1000000,
-                                   "when an exit closes in Strategies 6 to 8 (sections 8.2 and 8.3)");
-    setting.exit_size = option_int(options, "exit-size", setting.exit_size, 1, MOST_SECTOR_SIDE,
-                                   "an exit's side in cells (chosen: a fifth of its sector)");
+    setting.people = option_int(options, "people", setting.people, 1, 50000000,
+                                "the number of people at the start (sections 8.2 and 8.3)");
+    setting.iterations = option_int(options, "iterations", setting.iterations, 1, 1000000,
+                                    "the length of a run, in time steps (sections 8.2 and 8.3)");
+    setting.closes_at =
+        option_int(options, "closes-at", setting.closes_at, 1, 1000000,
+                   "the iteration at which an exit closes in Strategies 6 to 8 (sections 8.2 and 8.3)");
+    setting.exit_size = option_int(
+        options, "exit-size", setting.exit_size, 1, MOST_SECTOR_SIDE,
+        "the side of the square that an exit covers, in cells (chosen: a fifth of a sector's side)");
     setting.widening = option_int(options, "widen",
                                   setting.path          ? LINZ_WIDENING
                                   : scope == CITY_SCALE ? STAND_IN_WIDENING
                                                         : 0,
                                   0, 100,
-                                  "cells added to every street's width (calibrated on Strategy 4 in the "
-                                  "city; the small stand-in has --street-scales instead)");
+                                  "cells added to every street's width (fitted to Strategy 4 in the city; "
+                                  "the small scenario is fitted through --street-scales instead)");
     if (scope == SMALL_SCALE)
-        setting.scales = option_numbers(
-            options, "street-scales", setting.path ? NULL : FITTED_SCALES, 0.01, 10,
-            "factors on the stand-in's street widths around each exit (calibrated on Strategy 1 in Table 2)");
+        setting.scales =
+            option_numbers(options, "street-scales", setting.path ? NULL : FITTED_SCALES, 0.01, 10,
+                           "five factors, which multiply the widths of the generated streets nearest each "
+                           "exit (fitted to Strategy 1 in Table 2)");
     setting.rules = rules_ask(options);
     return setting;
 }
@@ -150,6 +158,68 @@ Setting setting_of_whole_city(const Setting *small)
     city.seed = small->seed;
     setting_lay_out(&city);
     return city;
+}
+
+enum { PARAMETERS = 15 + EXITS };
+
+typedef struct {
+    struct {
+        const char *option;
+        double value;
+    } rows[PARAMETERS];
+} Parameters;
+
+/* All that decides a run but its seed. A map counts by nine digits of its checksum. */
+static Parameters parameters_of(const Setting *setting)
+{
+    const Rules *rules = &setting->rules;
+    Parameters all = {
+        {{"map", setting->path ? (double)(digest_file(DIGEST_START, setting->path) % 1000000000) : 0},
+         {"people", setting->people},
+         {"iterations", setting->iterations},
+         {"closes-at", setting->closes_at},
+         {"exit-size", setting->exit_size},
+         {"widen", setting->widening},
+         {"assisted", rules->assisted_share},
+         {"replan", rules->replan_period},
+         {"follow-every", rules->follow_period},
+         {"follow-range", rules->follow_range},
+         {"speed", rules->free_speed},
+         {"spread", rules->spread},
+         {"field-first", rules->field_first},
+         {"believe", rules->source},
+         {"cost", rules->cost}}};
+    for (size_t exit = 0; exit < EXITS; exit++) {
+        all.rows[PARAMETERS - EXITS + exit].option = "street-scales";
+        all.rows[PARAMETERS - EXITS + exit].value =
+            exit < setting->scales.count ? setting->scales.values[exit] : 1;
+    }
+    return all;
+}
+
+void setting_write(Experiment *run, const Setting *setting)
+{
+    const Parameters own = parameters_of(setting);
+    Table *table = experiment_table(run, "setting", "option,value");
+    for (size_t i = 0; i < PARAMETERS; i++) {
+        table_text(table, own.rows[i].option);
+        TABLE_ROW(table, own.rows[i].value);
+    }
+    table_close(table);
+}
+
+void setting_expect(Experiment *run, const Setting *setting, const char *program)
+{
+    const Parameters own = parameters_of(setting);
+    const char *path = experiment_result_of(run, program, "setting");
+    Csv *table = csv_load(path);
+    for (size_t i = 0; i < PARAMETERS; i++) /* a table keeps ten digits */
+        if (1 + i >= table->count ||
+            fabs(csv_number(table, 1 + i, "value") - own.rows[i].value) > 1e-9 * own.rows[i].value)
+            fail_input("%s: this page uses the runs of %s, which were made with a different --%s. Run that "
+                       "program first with the same options, as make does",
+                       path, program, own.rows[i].option);
+    csv_free(table);
 }
 
 int setting_end(Experiment *run, Setting *setting)

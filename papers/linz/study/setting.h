@@ -29,21 +29,26 @@ typedef struct {
 /* Asks for the scenario's parameters. */
 Setting setting_ask(Experiment *run, Scope scope);
 
-/* Stands for experiment_begin: also loads the map, places the exits and labels the results. */
+/* Replaces experiment_begin: also loads the map, places the exits and labels the results. */
 void setting_begin(Experiment *run, Setting *setting);
 
-/* Draws the streets and places the exits, as setting_begin does. The caller releases any streets that it had.
- */
+/* Draws the streets and places the exits, as setting_begin does. Release any earlier streets first. */
 void setting_lay_out(Setting *setting);
 
-/* Stands for experiment_begin in a program that only reads the tables of another. */
+/* Replaces experiment_begin in a program that only reads the tables of another. */
 void setting_begin_reading(Experiment *run, const Setting *setting);
 
-/* The city's scenario with the rules and map of a small one, and a real map's widening. Release its streets.
- */
+/* The city's scenario with the rules and the map of a small one, and with its widening if the map is real.
+ * Release its streets. */
 Setting setting_of_whole_city(const Setting *small);
 
-/* Stands for experiment_end. */
+/* Writes the part "setting": the value of each option that decides a run. */
+void setting_write(Experiment *run, const Setting *setting);
+
+/* Ends the program unless `program` wrote the same setting. */
+void setting_expect(Experiment *run, const Setting *setting, const char *program);
+
+/* Replaces experiment_end. */
 int setting_end(Experiment *run, Setting *setting);
 
 /* The streets as people walk them. Release it with raster_free. */

@@ -27,7 +27,9 @@ Csv *runs_load(Experiment *run, Scope scope)
 
 Csv *runs_begin(Experiment *run, Scope scope)
 {
-    strategies_begin_reading(run, scope);
+    const Setting setting = setting_ask(run, scope);
+    strategies_ask_replicas(run, scope);
+    setting_begin_reading(run, &setting);
     return runs_load(run, scope);
 }
 

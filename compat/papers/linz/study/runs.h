@@ -8,6 +8,8 @@
 #define runs_write released_runs_write
 #define runs_mean released_runs_mean
 
+enum { TO_THE_LETTER = FIRST_NEIGHBOUR };
+
 int runs_ask_replicas(Experiment *run, Scope scope);
 
 /* The columns that runs_write fills. The writer adds its own columns and ends the row. */

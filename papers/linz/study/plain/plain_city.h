@@ -1,6 +1,6 @@
 /* The model as the paper states it: arrays over the whole map, every cell visited at every iteration, and one
- * person at a time. It is the benchmark's baseline, and extra5_checks.c and the tests hold model/ equal to
- * it. */
+ * person at a time. It is the benchmark's baseline, and extra5_twin.c and the tests check that model/ gives
+ * the same result. */
 #ifndef THRONG_LINZ_PLAIN_CITY_H
 #define THRONG_LINZ_PLAIN_CITY_H
 
