@@ -104,7 +104,7 @@ Test(against_plain, tiny_sectors_a_high_speed_and_the_other_readings)
 
 static int between(Random *random, int least, int most)
 {
-    return least + (int)random_below(random, (uint64_t)(most - least + 1));
+    return least + (int)random_below(random, (uint64_t)most - (uint64_t)least + 1);
 }
 
 static Rules random_rules(Random *random, int sector_side)
