@@ -70,13 +70,13 @@ Groups groups_of(Flock *flock, double link)
     bool *reached = NEW(bool, flock->count);
     size_t *members = NEW(size_t, flock->count);
     Groups groups = {0, 0};
-    for (size_t seed = 0; seed < flock->count; seed++) {
+    for (size_t seed = 0, left = flock->count; left > 0; seed++) {
         if (reached[seed])
             continue;
         reached[seed] = true;
         members[0] = seed;
         size_t size = 1;
-        for (size_t next = 0; next < size; next++) {
+        for (size_t next = 0; next < size && size < left; next++) {
             const Neighbours near = cells_around(flock->cells, members[next], link);
             for (const Neighbour *n = near.items; n < near.items + near.count; n++)
                 if (!reached[n->index]) {
@@ -84,6 +84,7 @@ Groups groups_of(Flock *flock, double link)
                     members[size++] = (size_t)n->index;
                 }
         }
+        left -= size;
         groups.count++;
         groups.largest_share = fmax(groups.largest_share, (double)size / (double)flock->count);
     }

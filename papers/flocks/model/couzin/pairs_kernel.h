@@ -1,13 +1,9 @@
-/* Tests all pairs of a small group, once for each width of vector. Each lane is an observer, whose sums stay
- * in registers and keep their order, so the width changes no bit. */
+/* Tests all pairs of a small group, once for each SIMD width. Each lane is an observer, whose sums keep their
+ * order, so the width changes no bit. */
 #include "common/vector.h"
 #include "papers/flocks/model/couzin/pairs.h"
 
-/* Few pairs repel. In a narrow vector they are noted and summed afterwards, which also frees four registers.
- */
-enum { REPULSION_APART = VECTOR_BYTES < 64 };
-
-/* A number for all lanes. Only the wider paths can spread one as they load it, so here it is spread ahead. */
+/* A number for all lanes. Only the wider paths broadcast one as they load it, so here that is done ahead. */
 #if VECTOR_BYTES == 16
 typedef Floats Shared;
 #else
@@ -16,81 +12,123 @@ typedef float Shared;
 
 typedef struct {
     const Shared (*place)[SMALL_GROUP], (*heading)[SMALL_GROUP];
+    size_t count;
 } Others;
 
 typedef struct {
-    Floats offset[3], distance, inverse;
+    Floats place[3], heading[3], repulsion, orientation, attraction, in_view;
+} Observers;
+
+/* One of the others, from each observer. */
+typedef struct {
+    Floats offset[3], distance;
+    FloatMask seen;
 } Sight;
 
 typedef struct {
-    Floats towards[3], count;
-} Crowding;
+    Floats attracting[3], along[3], repelling[3], crowd;
+} Sums;
 
-VECTOR_INLINE Sight sight_of(const Floats from[3], Others others, size_t j)
+VECTOR_INLINE Sight sight_of(const Observers *from, Others others, size_t j)
 {
-    const Floats x = others.place[0][j] - from[0], y = others.place[1][j] - from[1],
-                 z = others.place[2][j] - from[2];
-    const Floats distance = vector_sqrt(x * x + y * y + z * z);
-    return (Sight){{x, y, z}, distance, 1 / distance};
+    const Floats x = others.place[0][j] - from->place[0], y = others.place[1][j] - from->place[1],
+                 z = others.place[2][j] - from->place[2], distance = vector_sqrt(x * x + y * y + z * z),
+                 ahead = x * from->heading[0] + y * from->heading[1] + z * from->heading[2];
+    return (Sight){{x, y, z}, distance, vector_up_to(from->in_view * distance, ahead)};
 }
 
 VECTOR_INLINE void add_directions(FloatMask mask, Floats sum[3], const Sight *sight)
 {
-    /* With AVX-512 a masked sum costs nothing. Elsewhere one mask on the common factor is cheaper than three.
-     */
+    /* AVX-512 masks a sum for free. Elsewhere one mask on the common factor is cheaper than three. */
+    const Floats inverse = 1 / sight->distance;
     for (int a = 0; a < 3; a++)
-        sum[a] = VECTOR_BYTES == 64 ? vector_add_where(mask, sum[a], sight->inverse * sight->offset[a])
-                                    : sum[a] + vector_only_where(mask, sight->inverse) * sight->offset[a];
+        sum[a] = VECTOR_BYTES == 64 ? vector_add_where(mask, sum[a], inverse * sight->offset[a])
+                                    : sum[a] + vector_only_where(mask, inverse) * sight->offset[a];
 }
 
-VECTOR_INLINE void add_crowding(Crowding *crowding, const Sight *sight, Floats repulsion)
+/* The first two return the lanes for which the other lies further in. */
+VECTOR_INLINE FloatMask add_attraction(Sums *sums, const Observers *from, const Sight *sight)
+{
+    const Floats beyond = sight->distance - from->repulsion;
+    const FloatMask inner = vector_below(beyond, from->orientation);
+    add_directions(sight->seen & vector_up_to(from->orientation, beyond) &
+                       vector_below(beyond, from->attraction),
+                   sums->attracting, sight);
+    return inner;
+}
+
+VECTOR_INLINE FloatMask add_orientation(Sums *sums, const Observers *from, const Sight *sight, Others others,
+                                        size_t j)
+{
+    const Floats zero = {0}, beyond = sight->distance - from->repulsion;
+    const FloatMask inner = vector_below(beyond, zero), aligned = sight->seen & vector_up_to(zero, beyond) &
+                                                                  vector_below(beyond, from->orientation);
+    for (int a = 0; a < 3; a++)
+        sums->along[a] = vector_add_where(aligned, sums->along[a], others.heading[a][j] - zero);
+    return inner;
+}
+
+VECTOR_INLINE void add_repulsion(Sums *sums, const Sight *sight, FloatMask inside)
 {
     const Floats zero = {0};
-    const FloatMask close =
-        vector_below(sight->distance - repulsion, zero) & vector_below(zero, sight->distance);
-    crowding->count = vector_add_where(close, crowding->count, zero + 1);
-    add_directions(close, crowding->towards, sight);
+    inside &= vector_below(zero, sight->distance);
+    sums->crowd = vector_add_where(inside, sums->crowd, zero + 1);
+    add_directions(inside, sums->repelling, sight);
+}
+
+/* For AVX-512, which has the registers for all sums at once. */
+VECTOR_INLINE void sum_in_one_loop(Sums *sums, const Observers *from, Others others)
+{
+    for (size_t j = 0; j < others.count; j++) {
+        const Sight sight = sight_of(from, others, j);
+        add_attraction(sums, from, &sight);
+        add_repulsion(sums, &sight, add_orientation(sums, from, &sight, others, j));
+    }
+}
+
+/* For narrow vectors: short loops that fit in sixteen registers, from the outermost zone inwards. Each lists
+ * the others that lie further in for any lane, and the next visits only those. */
+VECTOR_INLINE void sum_zone_by_zone(Sums *sums, const Observers *from, Others others)
+{
+    Sight sights[SMALL_GROUP];
+    uint16_t near[SMALL_GROUP], close[SMALL_GROUP], *near_end = near, *close_end = close;
+#pragma GCC unroll 2
+    for (size_t j = 0; j < others.count; j++)
+        sights[j] = sight_of(from, others, j);
+#pragma GCC unroll 2
+    for (size_t j = 0; j < others.count; j++) {
+        *near_end = (uint16_t)j;
+        near_end += vector_any(add_attraction(sums, from, &sights[j]));
+    }
+    for (const uint16_t *j = near; j < near_end; j++) {
+        *close_end = *j;
+        close_end += vector_any(add_orientation(sums, from, &sights[*j], others, *j));
+    }
+    for (const uint16_t *j = close; j < close_end; j++)
+        add_repulsion(sums, &sights[*j], vector_below(sights[*j].distance, from->repulsion));
 }
 
 VECTOR_INLINE void observe_from(const Group *g, Others others, size_t i, Survey *survey)
 {
-    const Floats zero = {0}, repulsion = VECTOR_AT(Floats, g->repulsion + i),
-                 orientation = g->orientation - zero, attraction = g->attraction - zero;
-    Floats place[3], heading[3], along[3], towards[3];
+    const Floats zero = {0};
+    Observers from = {.repulsion = VECTOR_AT(Floats, g->repulsion + i),
+                      .orientation = g->orientation - zero,
+                      .attraction = g->attraction - zero,
+                      .in_view = g->in_view - zero};
     for (int a = 0; a < 3; a++) {
-        place[a] = VECTOR_AT(Floats, g->place[a] + i);
-        heading[a] = VECTOR_AT(Floats, g->heading[a] + i);
-        along[a] = towards[a] = zero;
+        from.place[a] = VECTOR_AT(Floats, g->place[a] + i);
+        from.heading[a] = VECTOR_AT(Floats, g->heading[a] + i);
     }
-    Crowding crowding = {0};
-    uint16_t repelling[SMALL_GROUP], *noted = repelling;
-    for (size_t j = 0; j < g->count; j++) {
-        const Sight sight = sight_of(place, others, j);
-        const Floats *d = sight.offset, beyond = sight.distance - repulsion,
-                     ahead = d[0] * heading[0] + d[1] * heading[1] + d[2] * heading[2];
-        const FloatMask inside = vector_below(beyond, zero),
-                        seen = ~inside & vector_up_to(g->in_view * sight.distance, ahead),
-                        aligned = seen & vector_below(beyond, orientation),
-                        drawn = seen & ~aligned & vector_below(beyond, attraction);
-        for (int a = 0; a < 3; a++)
-            along[a] = vector_add_where(aligned, along[a], others.heading[a][j] - zero);
-        add_directions(drawn, towards, &sight);
-        if (REPULSION_APART) {
-            *noted = (uint16_t)j;
-            noted += vector_any(inside);
-        } else {
-            add_crowding(&crowding, &sight, repulsion);
-        }
-    }
-    for (const uint16_t *j = repelling; j < noted; j++) {
-        const Sight sight = sight_of(place, others, *j);
-        add_crowding(&crowding, &sight, repulsion);
-    }
-    VECTOR_AT(Floats, survey->crowd + i) = crowding.count;
+    Sums sums = {0};
+    if (VECTOR_BYTES == 64)
+        sum_in_one_loop(&sums, &from, others);
+    else
+        sum_zone_by_zone(&sums, &from, others);
+    VECTOR_AT(Floats, survey->crowd + i) = sums.crowd;
     for (int a = 0; a < 3; a++) {
-        VECTOR_AT(Floats, survey->away[a] + i) = zero - crowding.towards[a];
-        VECTOR_AT(Floats, survey->along[a] + i) = along[a];
-        VECTOR_AT(Floats, survey->towards[a] + i) = towards[a];
+        VECTOR_AT(Floats, survey->away[a] + i) = zero - sums.repelling[a];
+        VECTOR_AT(Floats, survey->along[a] + i) = sums.along[a];
+        VECTOR_AT(Floats, survey->towards[a] + i) = sums.attracting[a];
     }
 }
 
@@ -103,9 +141,9 @@ void VECTOR_KERNEL(couzin_test_pairs)(const Group *group, Survey *survey)
             place[a][j] = group->place[a][j] - (Floats){0};
             heading[a][j] = group->heading[a][j] - (Floats){0};
         }
-    const Others others = {place, heading};
+    const Others others = {place, heading, group->count};
 #else
-    const Others others = {group->place, group->heading};
+    const Others others = {group->place, group->heading, group->count};
 #endif
     for (size_t i = 0; i < group->count; i += VECTOR_LANES(float))
         observe_from(group, others, i, survey);
