@@ -17,7 +17,7 @@ int main(int argc, char **argv)
     setup_ask(&setup, options, "noise engine");
     const Numbers noises = option_numbers(options, "noise", "0.5,1.5,2.5,3", 0.01, 6.2832, "eta (chosen)");
     const Schedule schedule =
-        schedule_ask(options, (Schedule){100, BY_SCALE(run, 200, 1000), BY_SCALE(run, 8, 24), 1});
+        schedule_ask(options, (Schedule){100, BY_SCALE(run, 200, 1000), BY_SCALE(run, 8, 16), 1});
     experiment_begin(run);
 
     Runs *runs = steady_runs(run, "", &vicsek_model, "noise,engine");

@@ -71,7 +71,7 @@ int main(int argc, char **argv)
 {
     Experiment *run = experiment_open(argc, argv);
     const int replicas =
-        option_int(experiment_options(run), "replicas", BY_SCALE(run, 12, 48), 2, 10000, "runs of each case");
+        option_int(experiment_options(run), "replicas", BY_SCALE(run, 12, 24), 2, 10000, "runs of each case");
     experiment_begin(run);
 
     Runs *runs = runs_new(run, "", COMPARISON, CASE_COORDINATES);

@@ -14,20 +14,23 @@
 enum { JUDGED_OLD, JUDGED_NEW, JUDGED_SHORT_RANGE };
 static const double LARGEST_FITTED = 4000; /* particles */
 
-/* More goes into the points on which a claim or the exponent beta rests, and less where order hardly varies.
- */
-static Schedule share_of(Schedule schedule, int particles, int move, double noise)
+/* Replicas and steps go to the points whose errors decide a claim. */
+static Schedule effort_at(Schedule schedule, int particles, int move, double noise)
 {
-    if (particles <= 100)
+    if (particles <= 100) /* these are cheap, and their errors must be well known to judge the gaps */
         schedule.replicas *= 2;
+    if (particles <= 100 || (particles <= 400 && noise >= 2.5)) /* only quiet, wider boxes settle slowly */
+        schedule.burn_in = schedule.burn_in / 5 * 2;
     if (particles == 400 && (noise == 3.5 || (noise == 3 && move == MOVE_OLD)))
-        schedule.replicas *= 4;
-    if (particles == 4000 && noise >= 2 && noise < 4) {
+        schedule.replicas *= noise == 3 ? 2 : 4;
+    if (particles == 4000 && noise >= 2.5 && noise < 4) { /* these make 97% of the variance of beta */
         schedule.steps *= 4;
-        schedule.replicas *= 2;
+        schedule.replicas += noise == 3 || noise == 3.7 ? schedule.replicas : schedule.replicas / 2;
     }
     if (particles == 4000 && (noise < 2 || noise > 4))
         schedule.replicas = schedule.replicas / 2 + 1;
+    if (noise >= 5) /* deep in disorder, a system soon forgets its past */
+        return (Schedule){schedule.burn_in / 4, schedule.steps / 4 + 4, schedule.replicas, schedule.every};
     return schedule;
 }
 
@@ -41,7 +44,7 @@ static void add_curve(Runs *runs, Setup setup, Numbers noises, double stretch, S
             continue;
         setup.vicsek.noise = fmin(stretch * noise, 6.2832);
         steady_add(runs, AT(rules->move, rules->particles, noise, rules->side), setup,
-                   weighted ? share_of(schedule, rules->particles, rules->move, noise) : schedule);
+                   weighted ? effort_at(schedule, rules->particles, rules->move, noise) : schedule);
     }
 }
 
@@ -60,14 +63,14 @@ int main(int argc, char **argv)
     const Numbers coarse = option_numbers(options, "large-noise", "0.5:3.5:0.5,3.7,4:5:0.5", 0, 6.2832,
                                           "eta, rising, for larger N");
     const Schedule small =
-        schedule_ask(options, (Schedule){BY_SCALE(run, 10000, 15000), BY_SCALE(run, 6000, 20000),
-                                         BY_SCALE(run, 8, 20), 4});
+        schedule_ask(options, (Schedule){BY_SCALE(run, 10000, 15000), BY_SCALE(run, 6000, 15000),
+                                         BY_SCALE(run, 8, 12), 4});
     Schedule large = {.every = 4};
     large.burn_in = option_int(options, "large-burn-in", BY_SCALE(run, 4000, 8000), 0, 100000000,
                                "for larger N (chosen)");
     large.steps =
         option_int(options, "large-steps", BY_SCALE(run, 3000, 12000), 8, 100000000, "for larger N (chosen)");
-    const int effort = option_int(options, "large-total", BY_SCALE(run, 24000, 40000), 1, 1000000000,
+    const int effort = option_int(options, "large-total", BY_SCALE(run, 20000, 30000), 1, 1000000000,
                                   "their replicas hold about this many particles in all");
     const double stretch =
         option_real(options, "noise-factor", 1, 0, 10, "multiplies every eta (1, as stated)");
@@ -94,10 +97,9 @@ int main(int argc, char **argv)
         Setup shorter = setup; /* the model's unit of length is the range, and fast particles settle soon */
         shorter.vicsek.side /= range;
         shorter.vicsek.speed = speed / range;
+        const Schedule brief = {large.burn_in / 6, large.steps / 3, is_small ? BY_SCALE(run, 8, 20) : 3, 4};
         if (sizes.values[i] <= LARGEST_FITTED)
-            add_curve(short_range, shorter, fine, 1,
-                      (Schedule){large.burn_in / 6, large.steps / 3, is_small ? small.replicas : 3, 4},
-                      false);
+            add_curve(short_range, shorter, fine, 1, brief, false);
 
         setup.vicsek.move = MOVE_NEW;
         if (setup.vicsek.particles == 400)

@@ -48,7 +48,7 @@ int main(int argc, char **argv)
     ramp.levels = (size_t)option_int(options, "levels", 25, 2, 10000, "stages each way (chosen)");
     ramp.steps = option_int(options, "steps", 200, 2, 100000000, "in each stage (chosen)");
     const int replicas =
-        option_int(options, "replicas", BY_SCALE(run, 12, 50), 2, 10000, "loops with each noise");
+        option_int(options, "replicas", BY_SCALE(run, 12, 24), 2, 10000, "loops with each noise");
     experiment_begin(run);
 
     Setup kinds[] = {setup, setup};

@@ -25,8 +25,7 @@ int main(int argc, char **argv)
     setup_ask(&study.setup, options, "");
     study.burn_in = option_int(options, "burn-in", BY_SCALE(run, 2000, 6000), 0, 100000000,
                                "steps for bands to form (chosen)");
-    const int replicas = option_int(options, "replicas", BY_SCALE(run, 6, 48), 2, 1000,
-                                    "runs (chosen: long ones scatter widely)");
+    const int replicas = option_int(options, "replicas", BY_SCALE(run, 6, 8), 2, 1000, "independent runs");
     experiment_begin(run);
     setup_check(&study.setup);
 

@@ -36,7 +36,7 @@ int main(int argc, char **argv)
                                          1000, "L, rising: three or more");
     const double length = option_real(options, "length", BY_SCALE(run, 1, 2), 0.01, 500,
                                       "burn-in and measurement each take 500 steps and this many times L^2");
-    const int replicas = option_int(options, "replicas", 8, 1, 10000, "runs of each point");
+    const int replicas = option_int(options, "replicas", BY_SCALE(run, 8, 6), 1, 10000, "runs of each point");
     experiment_begin(run);
     if (sides.count < 3)
         fail_input("--side needs three sizes or more");

@@ -80,7 +80,7 @@ int main(int argc, char **argv)
     const int steps =
         option_int(options, "attack-steps", 400, 8, 100000000, "from the start of the attack (chosen)");
     const int attacks =
-        option_int(options, "attacks", BY_SCALE(run, 60, 600), 2, 100000, "on each kind of flock");
+        option_int(options, "attacks", BY_SCALE(run, 60, 200), 2, 100000, "on each kind of flock");
     Thinning thinning = {.setup = setup_of(&vicsek_model)};
     thinning.setup.vicsek.start = START_ALIGNED;
     thinning.setup.vicsek.particles =

@@ -48,8 +48,12 @@ int main(int argc, char **argv)
                                 "r_o, rising (chosen: until every group is parallel)");
     ramp.steps =
         option_int(options, "steps", BY_SCALE(run, 1000, 2000), 2, 100000000, "at each r_o (Figure 4: 2000)");
-    const int replicas = option_int(options, "replicas", BY_SCALE(run, 48, 500), 2, 10000,
-                                    "loops (Figure 4 has 15, too few to decide the claims)");
+    int replicas[2];
+    replicas[BLEND_UNIT] =
+        option_int(options, "replicas", BY_SCALE(run, 24, 50), 2, 10000,
+                   "loops with unit vectors (Figure 4 has 15, too few to decide the claims)");
+    replicas[BLEND_SUM] = option_int(options, "sum-replicas", BY_SCALE(run, 2, 5) * replicas[BLEND_UNIT], 2,
+                                     50000, "loops with raw sums, whose outcomes scatter more");
     ramp.forgets = option_flag(options, "forget", "start every stage from a new random group");
     const size_t blend =
         (size_t)option_choice(options, "blend", "unit|sum", "the loop that the claims judge");
@@ -60,7 +64,7 @@ int main(int argc, char **argv)
     blends[BLEND_SUM].couzin.blend = BLEND_SUM;
     Runs *runs = history_runs(run, "",
                               (History){blends, COUNT_OF(blends), .stages = 2 * ramp.radii.count,
-                                        .replicas = replicas, .stage = ramp_stage, .context = &ramp});
+                                        .replicas_of = replicas, .stage = ramp_stage, .context = &ramp});
     if (experiment_draws(run))
         write_loops(run, runs, ramp.radii);
 

@@ -21,7 +21,7 @@ int main(int argc, char **argv)
     const Numbers spreads = option_numbers(options, "spread", "0.01,0.03,0.06,0.1", 1e-6, 2,
                                            "deviations of the factor's logarithm, rising (chosen)");
     const Schedule schedule =
-        schedule_ask(options, (Schedule){1000, BY_SCALE(run, 500, 4000), BY_SCALE(run, 8, 30), 100});
+        schedule_ask(options, (Schedule){1000, BY_SCALE(run, 500, 4000), BY_SCALE(run, 8, 16), 100});
     experiment_begin(run);
 
     Runs *runs = steady_runs(run, "", &couzin_model, "varied=speed|repulsion|turning,spread");

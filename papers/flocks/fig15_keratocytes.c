@@ -67,7 +67,7 @@ int main(int argc, char **argv)
     setup_ask(&setup, options, "density");
     const Numbers densities = option_numbers(options, "density", "0.001,0.003,0.007,0.02,0.06,0.18,0.7", 1e-6,
                                              10, "cells per R_0 squared, rising (chosen)");
-    const Schedule schedule = schedule_ask(options, (Schedule){20000, 60000, BY_SCALE(run, 6, 12), 50});
+    const Schedule schedule = schedule_ask(options, (Schedule){20000, 60000, BY_SCALE(run, 4, 8), 50});
     const double louder = option_real(options, "stronger-noise", 1.2, 0, 1000,
                                       "eta of the second curve, whose time step is 0.05 (fitted)");
     const Numbers louder_densities =
@@ -94,7 +94,7 @@ int main(int argc, char **argv)
     experiment_value(run, "balance", estimate_exact(round(1e4 * balance) / 1e4));
 
     /** The other runs take the long step, and so a fifth as many steps. */
-    const Schedule brief = {schedule.burn_in / 5, schedule.steps / 5 + 1, 2 * schedule.replicas, 0};
+    const Schedule brief = {schedule.burn_in / 5, schedule.steps / 5 + 1, 3 * schedule.replicas, 0};
     setup.keratocytes.time_step = LONG_STEP;
     Setup noisier = setup, unscaled = setup, large = setup;
     noisier.keratocytes.noise = louder;
@@ -107,7 +107,7 @@ int main(int argc, char **argv)
     large.keratocytes.particles = many;
     large.keratocytes.density = 0.09;
     steady_add(others, ALL, unscaled, brief);
-    steady_add(others, ALL, large, (Schedule){schedule.burn_in / 2, schedule.burn_in / 4 + 1, 3, 0});
+    steady_add(others, ALL, large, (Schedule){schedule.burn_in / 2, schedule.burn_in / 4 + 1, 2, 0});
     experiment_value(run, "unscaled-order", runs_mean(others, NTH(0), "order"));
     experiment_value(run, "large-order", runs_mean(others, NTH(1), "order"));
     return experiment_end(run);

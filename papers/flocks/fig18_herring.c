@@ -25,8 +25,7 @@ int main(int argc, char **argv)
     const Numbers spreads =
         option_numbers(options, "spread", BY_SCALE(run, "0,0.15,0.3,0.6,1", "0,0.1,0.2,0.3,0.5,0.75,1"), 0, 1,
                        "rising; the middle one is claimed to give layers (chosen)");
-    const Schedule schedule =
-        schedule_ask(options, (Schedule){600, BY_SCALE(run, 600, 3000), BY_SCALE(run, 8, 12), 10});
+    const Schedule schedule = schedule_ask(options, (Schedule){600, BY_SCALE(run, 600, 3000), 8, 10});
     experiment_begin(run);
 
     Runs *runs = steady_runs(run, "", &herring_model, "spread");

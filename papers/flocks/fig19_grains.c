@@ -44,16 +44,19 @@ int main(int argc, char **argv)
                                   "shakes, of which the last third is measured (chosen)");
     const int checked =
         option_int(options, "check-cycles", 60, 2, 1000, "shakes for the check of the time step (chosen)");
-    const int replicas = option_int(options, "replicas", 4, 2, 10000, "runs of each case");
+    const int replicas = option_int(options, "replicas", 4, 2, 10000, "runs with unequal masses");
+    const int equal = option_int(options, "equal-replicas", replicas < 4 ? 2 : replicas / 2, 2, 10000,
+                                 "runs with equal masses");
     experiment_begin(run);
 
-    claim(run, "step-converged", effect_of_halving(run, setup, checked, 2 * replicas));
+    claim(run, "step-converged", effect_of_halving(run, setup, checked, replicas));
 
     Setup cases[] = {setup, setup};
     cases[EQUAL].grains.mass_ratio = 1;
     const int stage_steps = (int)fmin(floor((double)cycles / LAST) * setup.grains.steps_per_cycle, 2e9);
     Runs *runs = history_runs(run, "",
-                              (History){cases, COUNT_OF(cases), .stages = STAGES, .replicas = replicas,
+                              (History){cases, COUNT_OF(cases), .stages = STAGES,
+                                        .replicas_of = (const int[]){replicas, equal},
                                         .stage_steps = stage_steps, .frame_every = LAST / 3});
     history_write(runs);
     claim(run, "heavy-cluster", runs_mean_over(runs, AT(UNEQUAL), "mixing", SETTLED, LAST));

@@ -1,4 +1,4 @@
-/* Bands in Vicsek's model: the density profile along x, followed in time. */
+/* Bands in Vicsek's model: the density profile along their normal, followed in time. */
 #ifndef THRONG_FLOCKS_BANDS_H
 #define THRONG_FLOCKS_BANDS_H
 

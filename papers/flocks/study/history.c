@@ -108,7 +108,8 @@ Runs *history_runs(Experiment *run, const char *part, History history)
     runs_key(runs, HISTORY_FIRST_KEY, 0);
     for (size_t v = 0; v < history.variant_count; v++) {
         variant.setup = history.variants[v];
-        runs_add(runs, AT((double)v), &variant, history.replicas);
+        runs_add(runs, AT((double)v), &variant,
+                 history.replicas_of ? history.replicas_of[v] : history.replicas);
     }
     if (frames)
         write_frames(run, runs);

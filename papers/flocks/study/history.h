@@ -24,6 +24,8 @@ typedef struct {
      * `fixed_view` is set. */
     size_t frame_every;
     bool fixed_view;
+
+    const int *replicas_of; /* by variant, in place of `replicas` */
 } History;
 
 /* A history's variants take the stream keys from here on, apart from those of any steady states. */

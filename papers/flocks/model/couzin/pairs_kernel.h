@@ -46,12 +46,18 @@ VECTOR_INLINE void add_directions(FloatMask mask, Floats sum[3], const Sight *si
                                     : sum[a] + vector_only_where(mask, inverse) * sight->offset[a];
 }
 
+/* Each form is the cheaper one on its path. */
+VECTOR_INLINE FloatMask not_below(Floats a, Floats b)
+{
+    return VECTOR_BYTES == 64 ? vector_up_to(b, a) : ~vector_below(a, b);
+}
+
 /* The first two return the lanes for which the other lies further in. */
 VECTOR_INLINE FloatMask add_attraction(Sums *sums, const Observers *from, const Sight *sight)
 {
     const Floats beyond = sight->distance - from->repulsion;
     const FloatMask inner = vector_below(beyond, from->orientation);
-    add_directions(sight->seen & vector_up_to(from->orientation, beyond) &
+    add_directions(sight->seen & not_below(beyond, from->orientation) &
                        vector_below(beyond, from->attraction),
                    sums->attracting, sight);
     return inner;
@@ -61,8 +67,8 @@ VECTOR_INLINE FloatMask add_orientation(Sums *sums, const Observers *from, const
                                         size_t j)
 {
     const Floats zero = {0}, beyond = sight->distance - from->repulsion;
-    const FloatMask inner = vector_below(beyond, zero), aligned = sight->seen & vector_up_to(zero, beyond) &
-                                                                  vector_below(beyond, from->orientation);
+    const FloatMask inner = vector_below(beyond, zero),
+                    aligned = sight->seen & not_below(beyond, zero) & vector_below(beyond, from->orientation);
     for (int a = 0; a < 3; a++)
         sums->along[a] = vector_add_where(aligned, sums->along[a], others.heading[a][j] - zero);
     return inner;
