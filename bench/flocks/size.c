@@ -1,9 +1,9 @@
 /* The cost of a Vicsek update from ten thousand particles to ten million, at density 4 and eta = 2. */
 #include "bench/harness.h"
+#include "common/program.h"
 #include "papers/flocks/model/vicsek/vicsek.h"
 
 #include <stdlib.h>
-#include <sys/resource.h>
 
 enum { STEPS = 10 };
 
@@ -41,11 +41,9 @@ int main(int argc, char **argv)
                                     .context = &systems[i]};
     }
     bench_race(contenders, sizes.count, repeats, "update");
-    struct rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
     bench_at_most(run, "cost-of-largest-over-smallest",
                   contenders[sizes.count - 1].median / contenders[0].median, 2);
-    bench_at_most(run, "peak-mib-of-all-sizes", (double)usage.ru_maxrss / 1024, 1024);
+    bench_at_most(run, "peak-mib-of-all-sizes", program_peak_mib(), 1024);
 
     Table *table = experiment_table(run, "", "particles,nanoseconds,spread");
     for (size_t i = 0; i < sizes.count; i++) {

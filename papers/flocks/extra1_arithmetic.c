@@ -1,10 +1,10 @@
 /** # Does fixed point move the order parameter?
  *
  * Our fast code for Vicsek's model uses fixed-point arithmetic. It stores headings in 15 bits, resolves
- * distances to about a thousandth of the range of interaction, and computes turns in single precision. We
- * compare it with the plain rule in double precision, at density 4 and across the range of noise. We choose
- * the box's side, {{side}}, so that its distances are at their coarsest. The speed, {{speed}}, is high, so
- * that the order forgets its past quickly and the errors are small.
+ * distances to about a thousandth of the interaction radius, and computes turns in single precision. We
+ * compare it with a direct implementation in double precision, at density 4 and across the range of noise. We
+ * choose the box's side, {{side}}, at which the fixed-point distances are coarsest. The speed, {{speed}}, is
+ * high, so that the order parameter has a short autocorrelation time and small standard errors.
  */
 #include "papers/flocks/study/steady.h"
 

@@ -1,9 +1,9 @@
 /** # Vicsek's particles, with their trails
  *
- * Each particle takes the mean heading of all within one unit, itself included, turns by a random angle
- * within $\pm\eta/2$, and moves on at the speed $v_0$. The lecture shows {{particles}} of them at low noise.
- * At high density they all move one way, and at low density they form groups that go their own ways. We add
- * the noisy case of the 1995 paper. The trails in the picture are the last 20 steps.
+ * Each particle takes the mean heading of all within the interaction radius 1, itself included, turns by a
+ * random angle within $\pm\eta/2$, and moves on at the speed $v_0$. The lecture shows {{particles}} of them
+ * at low noise. At high density they all move one way, and at low density they form groups that go their own
+ * ways. We add the noisy case of Vicsek and others (1995). The trails in the picture are the last 20 steps.
  *
  * The lecture does not say when its pictures were taken. We look after {{steps}} steps.
  */
@@ -42,7 +42,7 @@ int main(int argc, char **argv)
     cases[NOISY].vicsek.noise =
         option_real(options, "high-noise", 2, 0, 6.2832, "eta of c (Vicsek's Figure 1)");
     const int steps = option_int(options, "steps", 200, TRAIL, 100000000,
-                                 "before the picture (chosen: six ranges of travel)");
+                                 "steps before the picture (chosen: six interaction radii of travel)");
     const int replicas =
         option_int(options, "replicas", BY_SCALE(run, 40, 100), 2, 10000, "runs of each case");
     experiment_begin(run);

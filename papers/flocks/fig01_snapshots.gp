@@ -1,9 +1,10 @@
 ## picture
 ## **Vicsek's particles move as one when dense, and in separate groups when sparse.** {{particles}} particles in a
 ## periodic box of side $L$ take the mean heading of their neighbours, with the noise $\eta$. Arrows show the headings
-## after {{steps}} steps, grey curves the latest steps, and the orange bar the range of interaction. (a) Dense and
-## quiet: the order parameter, which is 1 for perfect alignment, is {{dense-is-ordered}} over {{replicas}} runs. (b)
-## Sparse and quiet: it is {{groups-go-apart}}. The lecture shows these two cases. (c) The noisy case of the 1995 paper.
+## after {{steps}} steps, grey curves the latest steps, and the orange bar the interaction radius. (a) High density and
+## low noise: the order parameter, which is 1 for perfect alignment, is {{dense-is-ordered}} over {{replicas}} runs. (b)
+## Low density and low noise: it is {{groups-go-apart}}. The lecture shows these two cases. (c) The noisy case of the
+## 1995 paper.
 ## alt: Three boxes of arrows. In the first all point one way. In the second they form small clusters with different headings. In the third they are scattered and only loosely aligned.
 load 'papers/flocks/study/panels.gp'
 eval png('', 1020, 380)

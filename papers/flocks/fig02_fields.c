@@ -17,9 +17,10 @@ int main(int argc, char **argv)
     setup.vicsek.side = 31.6;      /* Vicsek's Figure 2a */
     setup_ask(&setup, options, "");
     FieldSurvey survey;
-    survey.across =
-        option_int(options, "cells", 16, 2, 1000, "along each side (chosen: about two ranges wide)");
-    survey.steps = option_int(options, "steps", 3000, 1, 100000000, "before the second picture (chosen)");
+    survey.across = option_int(options, "cells", 16, 2, 1000,
+                               "cells along each side (chosen: about two interaction radii wide)");
+    survey.steps =
+        option_int(options, "steps", 3000, 1, 100000000, "steps before the second picture (chosen)");
     const int replicas =
         option_int(options, "replicas", BY_SCALE(run, 20, 60), 2, 10000, "runs for the claims");
     experiment_begin(run);
@@ -45,6 +46,6 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Nothing in the rule attracts, yet the density does not stay even. By the second picture the variance of the
- * cells' counts is {{unevenness}} times that of independent particles.
+ * The rule has no attraction, yet the density does not stay uniform. By the second picture the variance of
+ * the cells' counts is {{unevenness}} times that of independent particles.
  */

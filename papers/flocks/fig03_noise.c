@@ -1,13 +1,15 @@
 /** # Order against noise
  *
  * The order parameter is the length of the mean heading, $\varphi = |\sum_i \vec v_i| / (N v_0)$. Figure 2a
- * of the 1995 paper shows it falling continuously with the noise $\eta$, for five sizes at density 4. We have
- * not seen the printed figure. We compare our curves with a third party's digitised copy of it, and with the
- * same party's own simulation of the stated parameters.
+ * of Vicsek and others (1995) shows it falling continuously with the noise $\eta$, for five sizes at
+ * density 4. We have not seen the printed figure. We compare our curves with a third party's digitised copy
+ * of it, and with the same party's own simulation of the stated parameters. Both come from the
+ * [emergent-pattern-catalog](https://github.com/matthewhmaxwell/emergent-pattern-catalog).
  *
  * The paper moves each particle with its old velocity, and the lecture with the new one. We run the five
  * sizes the paper's way, and $N = 400$ both ways. Runs start at random, as in the paper; those of the two
- * largest sizes start aligned, which spares a long transient.
+ * largest sizes start aligned, which avoids a long transient. The points on which a claim rests get more and
+ * longer runs.
  */
 #include "papers/flocks/study/references.h"
 
@@ -19,11 +21,11 @@ static Schedule effort_at(Schedule schedule, int particles, int move, double noi
 {
     if (particles <= 100) /* these are cheap, and their errors must be well known to judge the gaps */
         schedule.replicas *= 2;
-    if (particles <= 100 || (particles <= 400 && noise >= 2.5)) /* only quiet, wider boxes settle slowly */
+    if (particles <= 400 && noise >= 2.5) /* only at low noise does the density settle slowly */
         schedule.burn_in = schedule.burn_in / 5 * 2;
     if (particles == 400 && (noise == 3.5 || (noise == 3 && move == MOVE_OLD)))
         schedule.replicas *= noise == 3 ? 2 : 4;
-    if (particles == 4000 && noise >= 2.5 && noise < 4) { /* these make 97% of the variance of beta */
+    if (particles == 4000 && noise >= 2.5 && noise < 4) { /* these make almost all the variance of beta */
         schedule.steps *= 4;
         schedule.replicas += noise == 3 || noise == 3.7 ? schedule.replicas : schedule.replicas / 2;
     }
@@ -67,17 +69,19 @@ int main(int argc, char **argv)
                                          BY_SCALE(run, 8, 12), 4});
     Schedule large = {.every = 4};
     large.burn_in = option_int(options, "large-burn-in", BY_SCALE(run, 4000, 8000), 0, 100000000,
-                               "for larger N (chosen)");
-    large.steps =
-        option_int(options, "large-steps", BY_SCALE(run, 3000, 12000), 8, 100000000, "for larger N (chosen)");
-    const int effort = option_int(options, "large-total", BY_SCALE(run, 20000, 30000), 1, 1000000000,
-                                  "their replicas hold about this many particles in all");
+                               "steps before measuring, for larger N (chosen)");
+    large.steps = option_int(options, "large-steps", BY_SCALE(run, 3000, 12000), 8, 100000000,
+                             "steps measured, for larger N (chosen)");
+    const int effort =
+        option_int(options, "large-total", BY_SCALE(run, 20000, 30000), 1, 1000000000,
+                   "for larger N, the replicas of a point hold about this many particles in all");
     const double stretch =
         option_real(options, "noise-factor", 1, 0, 10, "multiplies every eta (1, as stated)");
-    const double range =
-        option_real(options, "short-range", 0.5, 0.01, 10, "of interaction in the second fit (fitted)");
+    const double range = option_real(options, "short-range", 0.5, 0.01, 10,
+                                     "the interaction radius in the second fit (fitted)");
     const double speed = option_real(options, "short-speed", 0.3, 0, 10, "v0 in that fit (fitted)");
-    const int judged = option_choice(options, "judged", "old|new|short-range", "the runs held to Figure 2a");
+    const int judged = option_choice(options, "judged", "old|new|short-range",
+                                     "the runs that the claim on Figure 2a judges");
     experiment_analysis_option(run, "judged");
     experiment_begin(run);
     if (sizes.count != sides.count)
@@ -138,13 +142,13 @@ int main(int argc, char **argv)
  * the new.
  *
  * The independent simulation lies close to ours, and not to the figure. We can compare {{gaps}} points with
- * it. At {{wide-gaps}} of them the gap exceeds two combined standard errors, where chance alone would give
- * about one in twenty. The widest gap is {{widest-gap}} errors. So we do not claim that the two simulations
- * agree to their last digit. They are still far closer to each other than to the figure.
+ * it. At {{wide-gaps}} of them the difference exceeds two combined standard errors, where chance alone would
+ * give about one in twenty. The largest difference is {{widest-gap}} standard errors. So we do not claim that
+ * the two simulations agree to their last digit. They are still far closer to each other than to the figure.
  *
  * Two different changes bring the model about equally close to the figure. For the sizes up to 4000, the root
  * mean square distance between the two is {{distance}} as stated. It is {{stretched-distance}} if the noise
- * is {{stretch}} times what the axis says. It is {{short-distance}} with the stated noise, if the range of
- * interaction is {{short-range}} and the speed {{short-speed}}. Both are fits that we made after seeing the
- * gap, so neither tells what the authors ran.
+ * is {{stretch}} times what the axis says. It is {{short-distance}} with the stated noise, if the interaction
+ * radius is {{short-range}} and the speed {{short-speed}}. Both are fits that we made after seeing the
+ * discrepancy, so neither tells what the authors ran.
  */

@@ -4,15 +4,15 @@
 ## one standard error that are mostly thinner than the line. Open symbols of the same colour are (a) the 1995 figure as
 ## a third party digitised it, and (b) that party's own simulation, which lies with ours. Particles move with their old
 ## velocity, except for the dashed line and the crosses. Panels (c) and (d) are two fits that we made after seeing the
-## gap: the figure's noise times {{stretch}}, and our model with the range {{short-range}} and the speed
-## {{short-speed}}. Neither tells what the authors ran.
+## discrepancy: the figure's noise times {{stretch}}, and our model with the interaction radius {{short-range}} and the
+## speed {{short-speed}}. Neither tells what the authors ran.
 ## alt: Four plots of order falling with noise, for five sizes. Our curves lie to the right of the digitised 1995 points and pass through those of an independent simulation. Two different fits each bring curves and figure close together.
 ## picture gaps
 ## **Our simulation of Vicsek's model differs from an independent one by a few standard errors at most.** Each point is
-## our order parameter less the independent one for $N$ particles, over their combined standard error. Chance alone
-## would put about one in twenty outside the dashed lines. Here {{wide-gaps}} of {{gaps}} lie outside, and the widest
-## gap is {{widest-gap}} errors. Crosses are particles that move with their new velocity, and the other symbols with
-## their old.
+## our order parameter minus the independent one for $N$ particles, divided by their combined standard error. Chance
+## alone would put about one in twenty outside the dashed lines. Here {{wide-gaps}} of {{gaps}} lie outside, and the
+## largest difference is {{widest-gap}} standard errors. Crosses are particles that move with their new velocity, and
+## the other symbols with their old.
 ## alt: The gaps between two simulations against the noise, in standard errors. Most lie between minus two and two, and a few lie outside.
 load 'papers/flocks/study/panels.gp'
 eval levels(data(''), 'particles')
@@ -42,7 +42,7 @@ stretch = v_stretch
 eval next_panel(sprintf("fit: the figure's noise times %g", v_stretch))
 plot @curves, @figure
 
-eval next_panel(sprintf('fit: range %g and speed %g', v_short_range, v_short_speed))
+eval next_panel(sprintf('fit: radius %g and speed %g', v_short_range, v_short_speed))
 plot for [i = 1:words(LEVELS)] data('short') using 'noise':(ours(i, 'old', column('order'))) with lines ls i lw 1.5, \
      for [i = 1:words(LEVELS)] published('order_1995') using 'noise':(column('particles') <= 4000 ? where('particles', level(i), 'order') : NaN) \
          with points ls i lw 1 pt open(i)

@@ -1,9 +1,9 @@
 /** # Order against density
  *
- * At fixed noise, order also sets in as the particles are packed closer. Figure 2b of the 1995 paper varies
- * the density in a box of side {{side}}. Its noise, as another replication reports it, is $\eta$ = {{noise}}.
- * We have none of its points, so only the shape can be compared. A disordered system still has the order of
- * $N$ random headings, $\sqrt{\pi/4N}$.
+ * At fixed noise, order also sets in as the particles are packed closer. Figure 2b of Vicsek and others
+ * (1995) varies the density in a box of side {{side}}. Its noise, as another replication reports it, is
+ * $\eta$ = {{noise}}. We have none of its points, so only the shape can be compared. A disordered system
+ * still has the order of $N$ random headings, $\sqrt{\pi/4N}$.
  */
 #include "papers/flocks/study/steady.h"
 

@@ -1,6 +1,7 @@
 /** # The exponents beta and delta
  *
- * The 1995 paper reads its curves as a continuous transition,
+ * Vicsek and others (1995) describe the order parameter $\varphi$ near the critical noise $\eta_c$ and the
+ * critical density $\rho_c$ by two power laws,
  *
  * $$\varphi \sim (\eta_c - \eta)^\beta, \qquad \varphi \sim (\rho - \rho_c)^\delta,$$
  *
@@ -13,6 +14,9 @@
  * from {{least}} to {{beta-most}}, because so large a system fluctuates slowly, and the points of a narrower
  * range are too uncertain to fix the fit's three parameters. For $\delta$ we judge each of two ranges as a
  * reading. The table has the other sizes and ranges.
+ *
+ * An exponent's standard error comes from moving each point at random by its own standard error and fitting
+ * again, the critical point included. It does not cover the choice of the fit range.
  *
  * For $\eta_c$ we take the noise at which $\varphi$ falls to 0.1 in the three largest boxes, and extrapolate
  * it linearly in $1/L$, where $L$ is the box's side. As a check on the method, the digitised Figure 2a goes
@@ -60,9 +64,11 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     OrderRange range;
     range.least = option_real(options, "least", 0.2, 0.01, 1, "the least order that is fitted (chosen)");
-    range.most = option_real(options, "most", 0.7, 0.01, 1, "the greatest, for delta (chosen)");
+    range.most =
+        option_real(options, "most", 0.7, 0.01, 1, "the greatest order that is fitted for delta (chosen)");
     const OrderRange whole = {range.least,
-                              option_real(options, "beta-most", 1, 0.01, 1, "and for beta (chosen)")},
+                              option_real(options, "beta-most", 1, 0.01, 1,
+                                          "the greatest order that is fitted for beta (chosen)")},
                      high = {0.35, 0.9};
     const Schedule schedule = schedule_ask(options, (Schedule){2000, BY_SCALE(run, 6000, 30000), 24, 1});
     experiment_begin(run);
@@ -110,17 +116,18 @@ int main(int argc, char **argv)
  *
  * From the digitised figure the method recovers $\beta$ = {{figure-beta}} and $\eta_c$ =
  * {{figure-critical-noise}}, close to what was published. The stated parameters give other curves, and so
- * other numbers: $\beta$ = {{beta}} and $\eta_c$ = {{critical-noise}}. These follow from the gap to Figure
- * 2a, and are no separate evidence. Our $\beta$ also changes with the fit range, as the table shows, so our
- * curves are no clean power laws at these sizes.
+ * other numbers: $\beta$ = {{beta}} and $\eta_c$ = {{critical-noise}}. These follow from the discrepancy with
+ * Figure 2a, and are not separate evidence. Our $\beta$ also changes with the fit range, as the table shows,
+ * so our curves are not pure power laws at these sizes.
  *
  * The page on order against noise fits Figure 2a in two ways. The stronger noise cannot restore $\beta$,
- * since stretching an axis changes no exponent. The shorter range of interaction gives $\beta$
+ * since stretching an axis changes no exponent. The smaller interaction radius gives $\beta$
  * = {{short-beta}}.
  *
- * $\delta$ depends on the fit range. It is {{delta}} for $\varphi$ up to {{most}}, near the lower edge of the
- * published band, and {{delta@whole-curve}} for the whole curve.
+ * $\delta$ depends on the fit range. It is {{delta}} for $\varphi$ up to {{most}}, and {{delta@whole-curve}}
+ * for the whole curve. The first lies so close to the lower edge of the published band that another seed can
+ * put it just outside.
  *
- * The paper's critical noise is labelled with the density 0.4, and its Figure 2a has the density 4. At 0.4
- * the system is already disordered at $\eta = 2.5$, so we take the label for a misprint.
+ * The paper gives its critical noise for the density 0.4, while its Figure 2a has the density 4. At 0.4
+ * the system is already disordered at $\eta = 2.5$, so we take that density for a misprint.
  */

@@ -8,7 +8,7 @@
  *
  * of the order parameter $\varphi$ shows such a transition. It is 2/3 in the ordered phase and 1/3 in the
  * disordered one, and dips below both where a system jumps between the two. We run {{particles}} particles at
- * density 2 and $v_0$ = {{speed}}, few enough to jump many times in a run. Intrinsic noise is drawn as a
+ * density 2 and $v_0$ = {{speed}}, few enough to jump many times in a run. Intrinsic noise is plotted as a
  * share of the full circle, so that both kinds run from 0 to 1.
  */
 #include "papers/flocks/study/steady.h"
@@ -58,7 +58,7 @@ int main(int argc, char **argv)
 
     claim(run, "ordered-limit", steady_binder(runs, NTH(noises[NOISE_INTRINSIC].count)));
     claim(run, "disordered-limit", steady_binder(runs, NTH(runs_points(runs) - 1)));
-    /** The bottom of a dip rests on a few rare jumps, so we claim the point that shows it most surely. */
+    /** A dip's depth rests on a few rare jumps, so the claim takes the point where it is most significant. */
     claim(run, "vectorial-dips", least_binder(runs, NOISE_VECTORIAL, 3));
     claim(run, "intrinsic-is-smooth", least_binder(runs, NOISE_INTRINSIC, 0));
     return experiment_end(run);

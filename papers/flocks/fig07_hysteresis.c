@@ -1,7 +1,8 @@
 /** # Two kinds of noise: hysteresis
  *
- * At a first-order transition either phase can persist beyond the transition. The lecture does not mention
- * this, so the results here are our own. We raise the noise through the transition in small stages of
+ * A first-order transition shows hysteresis: either phase can persist beyond the transition point. The
+ * lecture does not mention this, so the results here are our own. We raise the noise through the transition
+ * in small stages of
  * {{steps}} steps, then lower it again, never resetting the {{particles}} particles. The order is averaged
  * over the second half of each stage.
  *
@@ -40,13 +41,13 @@ int main(int argc, char **argv)
         .particles = 2048, .side = 32, .speed = 0.5, .start = START_ALIGNED}; /* after Gregoire and Chate */
     setup_ask(&setup, options, "noise noise-kind");
     Ramp ramp;
-    ramp.centre[NOISE_INTRINSIC] =
-        option_real(options, "intrinsic", 0.46, 0.2, 0.8, "the middle of its ramp (chosen)");
-    ramp.centre[NOISE_VECTORIAL] =
-        option_real(options, "vectorial", 0.61, 0.2, 0.8, "the middle of its ramp (chosen)");
-    ramp.width = option_real(options, "width", 0.12, 0.001, 0.4, "of both ramps (chosen)");
+    ramp.centre[NOISE_INTRINSIC] = option_real(options, "intrinsic", 0.46, 0.2, 0.8,
+                                               "the middle of the ramp of intrinsic noise (chosen)");
+    ramp.centre[NOISE_VECTORIAL] = option_real(options, "vectorial", 0.61, 0.2, 0.8,
+                                               "the middle of the ramp of vectorial noise (chosen)");
+    ramp.width = option_real(options, "width", 0.12, 0.001, 0.4, "the width of both ramps (chosen)");
     ramp.levels = (size_t)option_int(options, "levels", 25, 2, 10000, "stages each way (chosen)");
-    ramp.steps = option_int(options, "steps", 200, 2, 100000000, "in each stage (chosen)");
+    ramp.steps = option_int(options, "steps", 200, 2, 100000000, "steps in each stage (chosen)");
     const int replicas =
         option_int(options, "replicas", BY_SCALE(run, 12, 24), 2, 10000, "loops with each noise");
     experiment_begin(run);

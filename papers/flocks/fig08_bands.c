@@ -2,11 +2,12 @@
  *
  * Just inside the ordered phase a large system does not stay uniform. It gathers into dense, ordered bands
  * that sweep through a disordered gas, and that coexistence is what makes the transition discontinuous. We
- * run {{particles}} particles with vectorial noise $\eta$ = {{noise}}, started along $x$. After {{burn-in}}
- * steps we follow the density profile along $x$. The bands' speed comes from the phase of the profile's
- * strongest Fourier mode. A band that travels at an angle to $x$ is smeared out in that profile, which
- * therefore understates its density. The claims average all {{replicas}} runs, and the picture shows the one
- * with the sharpest profile.
+ * run {{particles}} particles with vectorial noise $\eta$ = {{noise}}, all heading along $x$ at the start.
+ *
+ * The flock's direction wanders, so its bands can end up at an angle. After {{burn-in}} steps we take as
+ * their normal the direction in which the density varies most, and follow the density profile along it. The
+ * bands' speed comes from the phase of the profile's strongest Fourier mode. The claims average {{replicas}}
+ * runs, and the picture shows the one with the sharpest profile.
  */
 #include "papers/flocks/study/bands.h"
 
@@ -41,3 +42,14 @@ int main(int argc, char **argv)
     claim(run, "bands-travel", runs_mean(runs, ALL, "speed"));
     return experiment_end(run);
 }
+
+/** ## What we find
+ *
+ * Bands form, and travel at {{bands-travel}} times the particles' speed. Between them the density is low: the
+ * profile's median is {{bands-are-dense}} of its peak.
+ *
+ * A much larger box holds more bands, but they take longer to straighten. In one run of 524,288 particles in
+ * a box of side 512, they were still curved and forked after 6400 steps, so that no profile describes them.
+ * The claims also need independent runs for their errors. So we keep the small box at both scales.
+ * [`throng-flock`](TOOL.md#one-large-run-on-many-ranks) can share such a large run among MPI ranks.
+ */

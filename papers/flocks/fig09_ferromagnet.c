@@ -66,5 +66,5 @@ int main(int argc, char **argv)
  *
  * The still system's order falls steadily, with the slope {{still-loses-order}} on logarithmic axes. The
  * moving one's curve flattens, and its slope is down to {{moving-slope}}. That is not yet 0: these sizes show
- * the approach to order at long range, not the plateau.
+ * the approach to long-range order, but do not reach the plateau.
  */

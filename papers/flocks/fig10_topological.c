@@ -1,14 +1,21 @@
 /** # Topological against metric neighbours
  *
- * Starlings heed their six or seven nearest neighbours, however far away. We compare that topological rule in
- * two ways with the metric one, under which a bird heeds all within a fixed range.
+ * Starlings align with their six or seven nearest neighbours, however far away. We compare that topological
+ * rule in two ways with the metric one, under which a bird aligns with all within a fixed radius.
  *
  * First, we lower the density in Vicsek's model. A particle's step is always {{stride}} of the mean spacing,
- * so that the range of the metric rule is the only fixed length. Second, a predator flies head on through a
- * flock in open space, and we count the pieces of the flock after {{attack-steps}} steps. We vary how
- * strongly the predator repels the birds. Ballerini and others report that the topological flock holds
- * together better. The attack's equations are ours, so it illustrates their result and does not test it. Both
- * flocks start with the same mean number of neighbours.
+ * so that the radius of the metric rule is the only fixed length.
+ *
+ * Second, a predator flies head on through a flock in open space. Ballerini and others report that the
+ * topological flock holds together better. In each step a bird at $\mathbf x_i$ takes the heading of
+ *
+ * $$\frac{\sum_j \mathbf e_j}{|\sum_j \mathbf e_j|} + f\,\frac{\mathbf x_i - \mathbf p}{|\mathbf x_i - \mathbf p|^2}.$$
+ *
+ * The sum runs over the headings of the bird and its neighbours. The second term repels it from the predator
+ * at
+ * $\mathbf p$, and acts within the distance {{alarm}}. We vary its strength $f$, and count the pieces of the
+ * flock after {{attack-steps}} steps. Both flocks start with the same mean number of neighbours. The equation
+ * is ours, so the attack illustrates their result and does not test it.
  */
 #include "papers/flocks/study/history.h"
 #include "papers/flocks/study/steady.h"
@@ -78,15 +85,17 @@ int main(int argc, char **argv)
     const Numbers fears = option_numbers(options, "fear", "0.03,0.05,0.1,0.3", 0, 1000,
                                          "the predator's push at distance 1 (chosen)");
     const int steps =
-        option_int(options, "attack-steps", 400, 8, 100000000, "from the start of the attack (chosen)");
-    const int attacks =
-        option_int(options, "attacks", BY_SCALE(run, 60, 200), 2, 100000, "on each kind of flock");
+        option_int(options, "attack-steps", 400, 8, 100000000, "steps from the start of the attack (chosen)");
+    const int attacks = option_int(options, "attacks", BY_SCALE(run, 60, 200), 2, 100000,
+                                   "attacks of each strength on each kind of flock");
     Thinning thinning = {.setup = setup_of(&vicsek_model)};
     thinning.setup.vicsek.start = START_ALIGNED;
     thinning.setup.vicsek.particles =
-        option_int(options, "box-particles", 100, 2, 1000000, "in Vicsek's box (chosen)");
-    thinning.setup.vicsek.noise = option_real(options, "box-noise", 2, 0, 6.2832, "eta there (chosen)");
-    thinning.densities = option_numbers(options, "density", "0.125,0.5,2,8", 1e-4, 100, "rising (chosen)");
+        option_int(options, "box-particles", 100, 2, 1000000, "particles in Vicsek's box (chosen)");
+    thinning.setup.vicsek.noise =
+        option_real(options, "box-noise", 2, 0, 6.2832, "eta in Vicsek's box (chosen)");
+    thinning.densities = option_numbers(options, "density", "0.125,0.5,2,8", 1e-4, 100,
+                                        "densities in Vicsek's box, rising (chosen)");
     thinning.stride = option_real(options, "stride", 0.3, 0, 100, "a step, in mean spacings (chosen)");
     thinning.schedule = schedule_ask(options, (Schedule){200, BY_SCALE(run, 800, 5000), 8, 1});
     experiment_begin(run);

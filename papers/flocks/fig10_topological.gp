@@ -1,17 +1,17 @@
 ## picture
-## **Heeding a fixed number of neighbours keeps a flock ordered when thin, and more often whole under attack.** Under
-## the topological rule a bird heeds its {{neighbours}} nearest neighbours, however far; under the metric rule it heeds
-## all within a fixed range. (a) The order parameter $\varphi$, the length of the mean heading, as Vicsek's model is
-## thinned out. (b) The groups that are left after a predator has flown through a flock, as a mean of {{attacks}}
-## attacks. Bars are one standard error. The attack's equations are ours, so (b) illustrates what Ballerini and others
-## report and does not test it.
+## **Aligning with a fixed number of neighbours keeps a flock ordered when sparse, and more often whole under attack.**
+## Under the topological rule a bird aligns with its {{neighbours}} nearest neighbours, however far; under the metric
+## rule it aligns with all within a fixed radius. (a) The order parameter $\varphi$, the length of the mean heading, as
+## Vicsek's model is thinned out. (b) The groups that are left after a predator has flown through a flock, as a mean of
+## {{attacks}} attacks. Bars are one standard error. The attack's equations are ours, so (b) illustrates what Ballerini
+## and others report and does not test it.
 ## alt: Two plots. Topological order is the same at every density, while metric order collapses in a thin flock. After an attack the topological flock is in fewer pieces.
 ## picture attack
 ## **One attack on each kind of flock.** Each dot is a bird, seen from above and relative to the centre of all. (a) The
 ## flock flies to the right, and the predator comes from there. The other panels show it {{attack-steps}} steps later,
-## after a push of {{shown-fear}}, if birds heed (b) their {{neighbours}} nearest neighbours or (c) all within a fixed
-## range. All three have the same scale. Single attacks vary widely, so the advantage of the topological rule need not
-## show in this pair.
+## after a repulsion of {{shown-fear}}, if birds align with (b) their {{neighbours}} nearest neighbours or (c) all
+## within a fixed radius. All three have the same scale. Single attacks vary widely, so the advantage of the topological
+## rule need not show in this pair.
 ## alt: Three scatter plots of birds: one compact flock before an attack, and what is left of it afterwards under each of two rules.
 load 'papers/flocks/study/panels.gp'
 array RULE[2] = ['topological', 'metric']

@@ -1,10 +1,10 @@
 /** # Reynolds' boids, one rule at a time
  *
- * A boid steers by three urges: separation from those too near, alignment with its neighbours, and cohesion
+ * A boid steers by three rules: separation from those too near, alignment with its neighbours, and cohesion
  * towards their centre. The radii, angles and weights are those of Reynolds' later demonstration in three
- * dimensions, as we have them second-hand. We run all three, then switch each off in turn, and measure what
- * it is meant to do. The lecture names the rules but gives no equations or results, so this is an
- * illustration.
+ * dimensions, as we have them second-hand. We run the model with all three rules, and with each switched off
+ * in turn, and measure the quantity that each is meant to control. The lecture names the rules but gives no
+ * equations or results, so this is an illustration.
  *
  * In the data, `nearest` is the distance to the nearest boid, `companions` the number within the radius of
  * cohesion, and `agreement` the mean cosine between their headings.
@@ -26,7 +26,7 @@ int main(int argc, char **argv)
     Setup setup = setup_of(&boids_model);
     setup_ask(&setup, options, "");
     const int steps = option_int(options, "steps", BY_SCALE(run, 800, 3000), LAST, 100000000,
-                                 "of which the second half is measured (chosen)");
+                                 "steps, of which the second half is measured (chosen)");
     const int replicas = option_int(options, "replicas", 16, 2, 10000, "runs of each case");
     experiment_begin(run);
 

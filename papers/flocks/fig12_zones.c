@@ -2,14 +2,17 @@
  *
  * {{particles}} individuals swim in three dimensions. Each avoids anyone in its zone of repulsion; otherwise
  * it aligns with those in the next shell, of width $\Delta r_o$, and approaches those in the outer one, of
- * width $\Delta r_a$. Two numbers tell the states apart: the polarisation $p$, which is the length of the
- * mean heading, and the angular momentum $m =
- * |\sum_i \hat r_i \times \hat v_i| / N$, with unit vectors from the group's centre.
+ * width $\Delta r_a$. Two numbers tell the states apart. The polarisation $p$ is the length of the mean
+ * heading. The angular momentum is
  *
- * The lecture places a swarm, a torus and two kinds of parallel group in the plane of the two widths, in
- * words only. We map $p$ and $m$ over both widths. We then run the four states afresh, at points that we
- * chose from the map. At the point chosen for the torus, a run can turn parallel instead, and our mean
- * includes such runs.
+ * $$m = \frac1N \Big|\sum_i \hat r_i \times \hat v_i\Big|,$$
+ *
+ * where $\hat r_i$ is the unit vector from the group's centre to an individual, and $\hat v_i$ its heading.
+ *
+ * The lecture describes, without numbers, which widths give a disordered swarm, a torus that circles an empty
+ * core, and two kinds of parallel group. We map $p$ and $m$ over both widths. We then run the four states
+ * afresh, at points that we chose from the map. At the point chosen for the torus, a run can turn parallel
+ * instead, and our mean includes such runs.
  */
 #include "papers/flocks/study/history.h"
 #include "papers/flocks/study/steady.h"
@@ -80,9 +83,9 @@ int main(int argc, char **argv)
     setup_ask(&setup, options, "orientation-width attraction-width varied spread");
     const Numbers orientations =
         option_numbers(options, "orientation-width", BY_SCALE(run, "0:9:1", "0:15:1"), 0, 1000,
-                       "evenly spaced (Couzin's Figure 3)");
+                       "the map's widths of orientation, evenly spaced (Couzin's Figure 3)");
     const Numbers attractions = option_numbers(options, "attraction-width", BY_SCALE(run, "0:15:3", "0:15:1"),
-                                               0, 1000, "evenly spaced (Figure 3)");
+                                               0, 1000, "its widths of attraction, evenly spaced (Figure 3)");
     const Schedule schedule = schedule_ask(
         options, (Schedule){BY_SCALE(run, 1000, 4000), BY_SCALE(run, 500, 1000), BY_SCALE(run, 2, 30), 100});
     const double wide =

@@ -6,8 +6,9 @@
  * 1.5: the group's state depends on its past, though no individual remembers anything. We hold each $r_o$
  * for {{steps}} steps and measure the second half.
  *
- * Our source does not say whether the urges to align and to approach are made unit vectors before they are
- * averaged. We run both readings: with unit vectors, and with the raw sums over the neighbours.
+ * We know the model at second hand, and not whether the directions of orientation and attraction are
+ * normalised before they are averaged. We run both readings: with unit vectors, and with the raw sums over
+ * the neighbours.
  */
 #include "papers/flocks/study/loop.h"
 #include "papers/flocks/study/ramp.h"
@@ -78,16 +79,16 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * The group remembers under both readings, but neither gives the published loop as a whole.
+ * The group shows hysteresis under both readings, but neither gives the published loop as a whole.
  *
- * With unit vectors the group mills from $r_o = 1.5$ on the way up, and stays parallel on the way down, as
- * published. But it is still parallel at $r_o = 1.25$, with a polarisation of {{swarm-going-down}}, where a
- * swarm was expected. With raw sums most groups are swarms there, and the mean is
+ * With unit vectors the group forms a torus from $r_o = 1.5$ on the way up, and stays parallel on the way
+ * down, as published. But it is still parallel at $r_o = 1.25$, with a polarisation of {{swarm-going-down}},
+ * where a swarm was expected. With raw sums most groups are swarms there, and the mean is
  * {{swarm-going-down@raw-sums}}. But then its torus forms late, and the parallel group dissolves early.
  *
  * Under both readings the torus lasts too long: until $r_o$ = {{parallel-going-up}} with unit vectors and
- * {{parallel-going-up@raw-sums}} with raw sums, against the published 2.5. **Eighteen degrees of view account
- * for that gap.** With a field of perception of 288° in place of the stated 270°, the torus ends at
+ * {{parallel-going-up@raw-sums}} with raw sums, against the published 2.5. **A field of perception that is
+ * 18° wider removes that discrepancy.** With 288° in place of the stated 270°, the torus ends at
  * {{parallel-going-up@wider-view}}. We fitted that angle, so it is only a clue. It shows that the end of the
  * torus is very sensitive to the blind cone, whose details we know only at second hand.
  */

@@ -3,7 +3,7 @@
 ## radius $r_o$ within which individuals align is widened in stages, and then narrowed again. High polarisation $p$
 ## means a parallel group, high angular momentum $m$ a milling torus, and neither a swarm. In the grey band Couzin and
 ## others report a torus while widening and a parallel group while narrowing. Our torus turns parallel only at $r_o$ =
-## {{parallel-going-up}}. Our source leaves open whether the urges to align and to approach are averaged as unit
+## {{parallel-going-up}}. We do not know whether the directions of orientation and attraction are averaged as unit
 ## vectors, (a) and (b), or as raw sums, (c) and (d). Bars are one standard error of {{replicas}} loops in (a) and (b),
 ## and of {{sum-replicas}} in (c) and (d).
 ## alt: Four plots of polarisation and angular momentum against the radius of orientation. The widening and narrowing curves form a loop, which reaches well beyond the published band on the right.

@@ -1,12 +1,12 @@
 /** # Keratocytes: order against density
  *
- * Keratocytes, which are cells of fish skin, move at random when sparse, and together when crowded. In Szabó
- * and others' model no cell senses another's heading. It is pushed and pulled by those it touches, and its
- * polarity turns towards the way it actually moves. They report a continuous transition at the density 0.18,
- * with time steps from 0.01 to 0.05. We know these numbers only at second hand.
+ * Keratocytes, which are cells of fish skin, move at random when sparse, and together when crowded. In the
+ * model of Szabó and others no cell senses another's heading. It is pushed and pulled by those it touches,
+ * and its polarity turns towards the way it actually moves. They report a continuous transition at the
+ * density 0.18, with time steps from 0.01 to 0.05. We know these numbers only at second hand.
  *
  * We place the transition where the Binder cumulant passes 1/2, midway between its values in disorder and in
- * order. We read the density as cells per $R_0^2$, where $R_0$ is the reach of adhesion. If 0.18 is instead a
+ * order. We read the density as cells per $R_0^2$, where $R_0$ is the range of adhesion. If 0.18 is instead a
  * share of close packing, it is a still higher density, and farther from what we find.
  */
 #include "papers/flocks/study/history.h"
@@ -19,8 +19,10 @@ static Runs *run_curve(Experiment *run, const char *part, Setup setup, Numbers d
     Runs *runs = steady_runs(run, part, &keratocytes_model, "density");
     for (size_t i = 0; i < densities.count; i++) {
         setup.keratocytes.density = densities.values[i];
-        Schedule own = schedule; /* sparse cells meet rarely, so their runs differ widely */
-        own.replicas *= densities.values[i] < 0.03 ? 3 : 1;
+        Schedule own =
+            schedule; /* sparse cells meet rarely, so their runs differ widely, most of all near the onset */
+        if (densities.values[i] < 0.03)
+            own.replicas *= densities.values[i] > 0.002 && densities.values[i] < 0.01 ? 5 : 3;
         steady_add(runs, AT(densities.values[i]), setup, own);
     }
     steady_write_binders(run, runs, part, "density", "order,order_error,mean_speed,mean_speed_error");
@@ -89,7 +91,7 @@ int main(int argc, char **argv)
     claim(run, "slower-together", speed_ratio(stated));
     experiment_value(run, "speed-ratio", speed_ratio(stated));
 
-    /** Lone cells lose their course at the rate eta^2 / 24. At this density they meet others as often. */
+    /** The density at which a cell meets others at the rate at which its heading decorrelates. */
     const double balance = pow(setup.keratocytes.noise, 2) / 24 / (8 / M_PI * setup.keratocytes.speed);
     experiment_value(run, "balance", estimate_exact(round(1e4 * balance) / 1e4));
 
@@ -116,14 +118,15 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * The model orders as the density rises, but far below 0.18: at {{critical-per-area}} with the shortest time
- * step, and at {{critical-per-area@long-step}} with the longest. A lone cell loses its course at the rate
- * $\eta^2/24$ and meets others at the rate $8 \rho v_0 R_0/\pi$, and the two balance at a density as low
- * as {{balance}}. A larger system does not restore the published value either. At half the published
- * density, {{check-particles}} cells with the long step already have an order of {{large-order}}.
+ * step, and at {{critical-per-area@long-step}} with the longest. With the noise $\eta$, the heading of an
+ * isolated cell decorrelates at the rate $\eta^2/24$. At the density $\rho$ and the speed $v_0$ it meets
+ * others at the rate $8 \rho v_0 R_0/\pi$, and the two rates are equal at a density as low as {{balance}}. A
+ * larger system does not restore the published value either. At half the published density,
+ * {{check-particles}} cells with the long step already have an order of {{large-order}}.
  *
  * **Twice the noise, together with the long step, comes close.** If a cell turns by up to
  * $\pm\eta\sqrt{\Delta t}$ in a step, and not by half of that, the transition moves
- * to {{critical-per-area@double-noise}}. We found this by trying, so it is only a clue. Leaving out the
+ * to {{critical-per-area@double-noise}}. We found this by trial, so it is only a clue. Leaving out the
  * factor $\sqrt{\Delta t}$ is not the cause: with the long step the cells then stay disordered even at the
  * density {{shown-2}}, where their order is {{unscaled-order}}.
  *

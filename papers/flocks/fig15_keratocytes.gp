@@ -1,15 +1,15 @@
 ## picture
 ## **Model keratocytes order as they crowd, but at a far lower density than was published.** {{particles}} cells push
-## and pull those they touch, and turn towards the way they move; $R_0$ is the reach of adhesion. (a) The order
+## and pull those they touch, and turn towards the way they move; $R_0$ is the range of adhesion. (a) The order
 ## parameter $\varphi$, the length of the mean heading. (b) Binder's cumulant of it. We place the transition where that
 ## passes 1/2, the dashed line. With the stated noise $\eta$ and the shortest published time step $\Delta t$ it lies at
 ## the density {{critical-per-area}}. The dotted line is the transition of Szabó and others. The orange curve comes
-## close to it, at {{critical-per-area@double-noise}}, but we found its doubled noise by trying. Bars are one standard
+## close to it, at {{critical-per-area@double-noise}}, but we found its doubled noise by trial. Bars are one standard
 ## error.
 ## alt: Two plots against density on a logarithmic axis. With the stated noise, order rises about a decade below the published density. With twice the noise it rises close to it.
 ## picture cells
 ## **Cells that only touch come to move together.** Each panel is a periodic box with {{particles}} model keratocytes,
-## at a density in cells per $R_0^2$, where $R_0$ is the reach of adhesion. Discs are the cells, and arrows their
+## at a density in cells per $R_0^2$, where $R_0$ is the range of adhesion. Discs are the cells, and arrows their
 ## velocities. The cells have one size; they look larger on the right because the box is smaller. The noise is the
 ## stated one.
 ## alt: Three boxes of cells with arrows. Sparse cells head different ways; denser ones form clumps that move together; the densest move as one sheet.

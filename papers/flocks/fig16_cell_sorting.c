@@ -1,14 +1,14 @@
 /** # Cell sorting
  *
- * {{particles}} cells of two kinds start well mixed. They differ only in how strongly they hold each other,
- * and the lecture shows them sorting themselves out. It gives no rule, so we use one after Belmonte and
- * others, whose paper we could not open.
+ * {{particles}} cells of two kinds start well mixed. They differ only in how strongly they adhere to each
+ * other, and the lecture shows them sorting themselves out. It gives no rule, so we use one after Belmonte
+ * and others, whose paper we could not open.
  *
- * **We tuned five of the values until the cells sorted:** the speed, the alignment, the core, the reach and
- * the sticky cells' bond. So the page illustrates that such a rule can sort, and is no test of the source.
+ * **We tuned five parameters until the cells sorted:** the speed, the weight of alignment, the hard core, the range of interaction and the stronger adhesion. So the page illustrates that such a rule can sort, and is no test of the source.
  *
- * The segregation index is the share of a sticky cell's neighbours that are plain cells. It starts at 3/4 and
- * falls as the sticky cells gather. For comparison, a second case gives all pairs the plain cells' bond.
+ * The segregation index is the share of a strongly adhesive cell's neighbours that are weakly adhesive. It
+ * starts at 3/4, and falls as the strongly adhesive cells gather. For comparison, a second case gives all
+ * pairs the weak adhesion.
  */
 #include "papers/flocks/study/history.h"
 
@@ -60,8 +60,8 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     Setup setup = setup_of(&sorting_model);
     setup_ask(&setup, options, "");
-    const int steps =
-        option_int(options, "steps", BY_SCALE(run, 8192, 65536), 1 << LAST, 1000000000, "in all (chosen)");
+    const int steps = option_int(options, "steps", BY_SCALE(run, 8192, 65536), 1 << LAST, 1000000000,
+                                 "steps in a run (chosen)");
     const int replicas = option_int(options, "replicas", 4, 2, 10000, "runs of each case");
     experiment_begin(run);
 

@@ -1,14 +1,14 @@
 ## picture cells
 ## **Cells that differ only in adhesion sort themselves out.** {{particles}} model cells start well mixed. The orange
-## ones hold each other more strongly than the blue, and gather into clusters that slowly merge. The panels show one run
+## ones adhere more strongly than the blue, and gather into clusters that slowly merge. The panels show one run
 ## at four times. We tuned five of the rule's values until the cells sorted, so this illustrates the lecture's example
 ## and does not test it.
 ## alt: Four snapshots of a round mass of cells. Orange cells start scattered among blue ones and end in several compact clusters.
 ## picture
 ## **Sorting needs unequal adhesion, and slows down as the clusters grow.** The segregation index is the share of a
-## sticky cell's neighbours that are of the other kind, so it falls as the cells sort. Both axes are logarithmic, and
-## bars are one standard error of {{replicas}} runs. Late in the run the index falls as time to the power {{exponent}}.
-## If all bonds are equal, it stays at the value of a random mixture.
+## strongly adhesive cell's neighbours that are of the other kind, so it falls as the cells sort. Both axes are
+## logarithmic, and bars are one standard error of {{replicas}} runs. Late in the run the index falls as time to the
+## power {{exponent}}. With equal adhesion, it stays at the value of a random mixture.
 ## alt: The segregation index over time on logarithmic axes. It falls steadily when one kind is stickier, and stays level when all bonds are equal.
 load 'papers/flocks/study/panels.gp'
 

@@ -7,7 +7,7 @@
  * The lecture gives no mixture, so ours are illustrations. The first has two kinds that differ in separation,
  * the second has three such kinds, and the third has two that differ in cohesion. At step {{disturb-at}}
  * every particle is thrown to a random place in a wider disc. Mixing is the share of unlike particles among
- * the six nearest, over that of a random mixture.
+ * the six nearest, divided by that of a random mixture.
  */
 #include "papers/flocks/study/history.h"
 

@@ -2,8 +2,9 @@
 ## **Mixtures in Swarm Chemistry sort themselves, and do so again after a disturbance.** The kinds of particle in a
 ## mixture differ only in their weight for separation or for cohesion, and none can tell kinds apart. At step
 ## {{disturb-at}}, the dashed line, every particle is thrown to a random place in a wider disc. (a) Mixing is the share
-## of unlike particles among the six nearest, over that of a random mixture. (b) The root mean square distance from the
-## centre. Bands are one standard error of {{replicas}} runs. The lecture gives no mixture, so ours are illustrations.
+## of unlike particles among the six nearest, divided by that of a random mixture. (b) The root mean square distance
+## from the centre. Bands are one standard error of {{replicas}} runs. The lecture gives no mixture, so ours are
+## illustrations.
 ## alt: Two plots over time for three mixtures. Mixing falls from one to a low value, jumps back at the disturbance, and falls again. The radius jumps there too and recovers.
 ## picture film
 ## **Three mixtures sort into shells, are scattered at step {{disturb-at}}, and reassemble.** Each colour is a kind of

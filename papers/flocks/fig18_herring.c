@@ -4,11 +4,17 @@
  * seek the bottom to spawn, and avoid predators. It reports one school when motivations are alike, layers
  * joined by a column when they differ somewhat, and frequent split-offs when they are diverse.
  *
- * **We found nothing more of that model, so this is our own reading of it.** Each fish's motivation to spawn
- * rises and falls in a cycle. A motivated fish is drawn to the bottom, and the less motivated it is, the more
- * it fears the predators there. The spread is the share of a cycle by which the fish are out of step. Fish
- * within sight of each other count as one group. Agreement shows that such rules can give the three outcomes;
- * it is no test of the authors' program.
+ * **We found nothing more of that model, so the equations are our own.** A fish swims at a fixed speed, and in
+ * each time step $\Delta t$ its heading $\mathbf e_i$ becomes the direction of
+ *
+ * $$\mathbf e_i + \Delta t \big[ \mathbf s_i + \big( w_p (1 - m_i)(1 - z_i/D) - w_s m_i \big) \hat{\mathbf z} \big].$$
+ *
+ * Here $\mathbf s_i$ is the sum of the first three rules and the noise, and $z_i$ is the fish's height in
+ * water of depth $D$. Its motivation to spawn, $m_i$, cycles between 0 and 1. That draws it to the bottom
+ * with the weight $w_s$, while the predators there drive it up with the weight $w_p$. The *spread* is the
+ * share of a cycle over which the fish's phases differ. Fish within sight of each other count as one group.
+ *
+ * Agreement shows that such rules can give the three outcomes. It is no test of the authors' program.
  */
 #include "papers/flocks/study/history.h"
 #include "papers/flocks/study/steady.h"

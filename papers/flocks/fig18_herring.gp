@@ -1,14 +1,15 @@
 ## picture
-## **A school of herring layers and splits as its fish fall out of step.** In our own reading of Vabø and Skaret's
-## rules, each fish's urge to seek the bottom and spawn rises and falls in a cycle. The horizontal axis is the share of
-## a cycle by which the fish differ. (a) The share of the time that the school spends in two layers, in two layers
-## joined by a column, or split. (b) The share of the fish in the largest group, and (c) the number of groups. Bars are
-## one standard error. The lecture reports one school, joined layers and split-offs in that order, without numbers.
+## **A school of herring layers and splits as its fish fall out of step.** In our own version of Vabø and Skaret's
+## rules, each fish's motivation to seek the bottom and spawn rises and falls in a cycle. The horizontal axis is the
+## share of a cycle by which the fish differ. (a) The share of the time that the school spends in two layers, in two
+## layers joined by a column, or split. (b) The share of the fish in the largest group, and (c) the number of groups.
+## Bars are one standard error. The lecture reports one school, joined layers and split-offs in that order, without
+## numbers.
 ## alt: Three plots against the spread of motivations. With no spread there is one school. Splitting is commonest at an intermediate spread, and joined layers at the greatest.
 ## picture film
 ## **Three schools of herring through one cycle of spawning.** The schools are seen from the side, with the sea bed
 ## below. Colour is each fish's motivation to go down and spawn. The fish are in step in (a), somewhat out of step in
-## (b), and wholly so in (c). The rules are our own reading of the lecture's five.
+## (b), and wholly so in (c). The rules are our own version of the lecture's five.
 ## alt: An animation of three schools of dots. The first sinks and rises as one. The others stretch into an upper and a lower layer.
 load 'papers/flocks/study/panels.gp'
 

@@ -5,11 +5,21 @@
  * other number, so the rest are our choices: {{heavy}} heavy and {{light}} light grains in a box of side
  * {{side}}.
  *
+ * The grains fall freely between collisions. When two meet with the reduced mass $m$, the closing speed $u$
+ * and the slip velocity $\mathbf s$ at their contact, each gets an impulse with the normal and tangential
+ * parts
+ *
+ * $$J_n = m (1 + e)\, u, \qquad J_t = \min\big(\mu J_n,\ \tfrac27 m |\mathbf s|\big).$$
+ *
+ * Here $e$ = {{restitution}} is the restitution and $\mu$ the coefficient of friction. The floor and the lid
+ * act as bodies of infinite mass.
+ *
  * **The friction is calibrated.** We chose the coefficient {{friction}} because the grains then segregate
  * within a short run, so the agreement is no evidence.
  *
- * Mixing is the share of light grains among a heavy one's six nearest, over that of a random mixture. For
- * comparison, a second case has equal masses. We also check that the time step is short enough, on the first
+ * Mixing is the share of light grains among a heavy one's six nearest, divided by that of a random mixture.
+ * For comparison, a second case has equal masses. We also check that the time step is short enough, on the
+ * first
  * {{check-cycles}} shakes.
  */
 #include "papers/flocks/study/history.h"
@@ -44,9 +54,7 @@ int main(int argc, char **argv)
                                   "shakes, of which the last third is measured (chosen)");
     const int checked =
         option_int(options, "check-cycles", 60, 2, 1000, "shakes for the check of the time step (chosen)");
-    const int replicas = option_int(options, "replicas", 4, 2, 10000, "runs with unequal masses");
-    const int equal = option_int(options, "equal-replicas", replicas < 4 ? 2 : replicas / 2, 2, 10000,
-                                 "runs with equal masses");
+    const int replicas = option_int(options, "replicas", 4, 2, 10000, "runs of each case");
     experiment_begin(run);
 
     claim(run, "step-converged", effect_of_halving(run, setup, checked, replicas));
@@ -55,8 +63,7 @@ int main(int argc, char **argv)
     cases[EQUAL].grains.mass_ratio = 1;
     const int stage_steps = (int)fmin(floor((double)cycles / LAST) * setup.grains.steps_per_cycle, 2e9);
     Runs *runs = history_runs(run, "",
-                              (History){cases, COUNT_OF(cases), .stages = STAGES,
-                                        .replicas_of = (const int[]){replicas, equal},
+                              (History){cases, COUNT_OF(cases), .stages = STAGES, .replicas = replicas,
                                         .stage_steps = stage_steps, .frame_every = LAST / 3});
     history_write(runs);
     claim(run, "heavy-cluster", runs_mean_over(runs, AT(UNEQUAL), "mixing", SETTLED, LAST));

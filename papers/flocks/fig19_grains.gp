@@ -7,9 +7,9 @@
 ## picture
 ## **Grains of unequal mass segregate, and the heavy ones end with less horizontal energy.** Hard spheres of diameter
 ## $d$ lie in a shallow box that is shaken up and down. (a) Mixing is the share of light grains among a heavy one's six
-## nearest, over that of a random mixture. With equal masses it stays at 1. (b) The horizontal kinetic energy of a grain
-## when the masses differ, in units of a light grain's weight times $d$. Bands are one standard error of {{replicas}}
-## runs, or of {{equal-replicas}} with equal masses.
+## nearest, divided by that of a random mixture. With equal masses it stays at 1. (b) The horizontal kinetic energy of a
+## grain when the masses differ, in units of a light grain's weight times $d$. Bands are one standard error of
+## {{replicas}} runs.
 ## alt: Two plots over the number of shakes. Mixing falls for unequal masses and stays level for equal ones. Light grains keep more horizontal energy than heavy ones.
 load 'papers/flocks/study/panels.gp'
 shakes(dummy) = column('time') * v_frequency / (2 * pi)

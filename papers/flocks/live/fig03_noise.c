@@ -56,7 +56,7 @@ const LiveFigure LIVE = {
     .aspect = 1,
     .sliders = {{"Noise η", "rad", 0, 6, 0.05, .while_running = true},
                 {"Particles N", "", .stops = "40|100|400|4000"},
-                {"Speed", "ranges a step", 0.01, 0.3, 0.01, .while_running = true}},
+                {"Speed", "radii per step", 0.01, 0.3, 0.01, .while_running = true}},
     .presets = {{"Order",
                  {0.5, 400, 0.03},
                  "From random headings, all soon agree on a direction that nobody chose."},

@@ -1,8 +1,8 @@
 /** # Take a rule away
  *
  * Two hundred boids in three dimensions; the nearer ones are larger and greener. The sliders are the weights
- * of the three urges. The chart follows how well companions agree in heading, beside the mean of the computed
- * runs.
+ * of the three rules. The chart follows the mean cosine between the headings of neighbours, beside the mean
+ * of the computed runs.
  */
 #include "common/live/live.h"
 #include "papers/flocks/live/camera.h"

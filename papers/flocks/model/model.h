@@ -63,4 +63,12 @@ typedef struct {
     void (*keep)(Flock *flock, Keeper *keeper);
 } Model;
 
+static inline size_t observable_count(const Model *model)
+{
+    size_t count = 0;
+    while (model->observables[count])
+        count++;
+    return count;
+}
+
 #endif

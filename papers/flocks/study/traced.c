@@ -7,10 +7,7 @@ enum { ENOUGH_REPLICAS = 8 };
 
 static size_t traces_of(const Model *model)
 {
-    size_t count = 0;
-    while (model->observables[count])
-        count++;
-    return STEADY_OBSERVED + count;
+    return STEADY_OBSERVED + observable_count(model);
 }
 
 static void add_to_traces(const Steady *steady, int index, const double values[STEADY_VALUES], void *result)

@@ -5,12 +5,16 @@
 #include "common/ranks.h"
 #include "papers/flocks/model/vicsek/strips.h"
 #include "papers/flocks/tool/animation.h"
+#include "papers/flocks/tool/chart.h"
 #include "papers/flocks/tool/trajectory.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { WORTH_SHARING = 10000 }; /* particles, from which a user would miss the other ranks */
+enum {
+    WORTH_SHARING = 10000, /* particles, from which a user would miss the other ranks */
+    MOST_PLOTTED = 4000    /* observations */
+};
 
 typedef struct {
     double cells[2 + MOST_OBSERVABLES]; /* the step and the time come first */
@@ -18,6 +22,7 @@ typedef struct {
 
 typedef struct {
     Table *series;
+    Chart *chart;
     Trajectory *trajectory;
     Animation animation;
     int64_t every, last_step, frames, frames_done;
@@ -57,8 +62,17 @@ static Table *open_series(const char *path, const Model *model)
 
 static void add_row(Recorder *recorder, Row row)
 {
-    table_numbers(recorder->series, row.cells, recorder->columns);
-    table_end_row(recorder->series);
+    if (recorder->series) {
+        table_numbers(recorder->series, row.cells, recorder->columns);
+        table_end_row(recorder->series);
+    }
+    const int64_t to_come = (recorder->last_step - (int64_t)row.cells[0]) / recorder->every;
+    if (recorder->chart && to_come % (recorder->last_step / recorder->every / MOST_PLOTTED + 1) == 0) {
+        Estimate values[MOST_OBSERVABLES];
+        for (int k = 0; k < MOST_OBSERVABLES; k++)
+            values[k] = estimate_exact(row.cells[2 + k]);
+        chart_add_point(recorder->chart, row.cells[1], values);
+    }
     if (recorder->keeps_rows)
         APPEND(recorder->rows, recorder->row_count, row);
 }
@@ -79,7 +93,7 @@ static void keep_recorder(void *context, Keeper *keeper)
     keeper->copy(keeper, recorder->traces, recorder->traces_size);
     uint64_t count = recorder->row_count;
     KEEP(keeper, count);
-    for (uint64_t i = 0; recorder->series && i < count; i++) {
+    for (uint64_t i = 0; (recorder->series || recorder->chart) && i < count; i++) {
         Row row = keeper->loading ? (Row){0} : recorder->rows[i];
         KEEP_ARRAY(keeper, row.cells, recorder->columns);
         if (keeper->loading)
@@ -92,7 +106,7 @@ static void watch(Flock *flock, void *context)
     Recorder *recorder = context;
     const bool last = flock->steps == recorder->last_step;
     progress_show(&recorder->progress, (double)flock->steps / (double)recorder->last_step);
-    if (recorder->series &&
+    if ((recorder->series || recorder->chart) &&
         (flock->steps == 0 || (recorder->last_step - flock->steps) % recorder->every == 0))
         add_to_series(recorder, flock);
     if (!last && (recorder->frames == 1 ||
@@ -140,10 +154,10 @@ Trace *recording_run(const Recording *recording, const Steady *steady, uint64_t 
                          .frames = recording->frames,
                          .progress = progress_start(model->name, 0),
                          .traces_size = traced_protocol(model).result_size,
-                         .columns = 2,
+                         .columns = 2 + observable_count(model),
                          .keeps_rows = checkpoint != NULL};
-    while (model->observables[recorder.columns - 2])
-        recorder.columns++;
+    if (recording->plot)
+        recorder.chart = chart_open(recording->plot, model, NULL);
     if (recording->animation)
         recorder.animation = animation_open(recording->animation);
     if (recording->series)
@@ -165,6 +179,8 @@ Trace *recording_run(const Recording *recording, const Steady *steady, uint64_t 
         trajectory_close(recorder.trajectory);
     if (recording->animation)
         plot_close(&recorder.animation.plot);
+    if (recorder.chart)
+        chart_close(recorder.chart);
     free(recorder.rows);
     ranks_share(recorder.traces, recorder.traces_size);
     return recorder.traces;

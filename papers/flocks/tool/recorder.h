@@ -5,10 +5,11 @@
 #include "papers/flocks/study/traced.h"
 
 typedef struct {
-    const char *series, *trajectory, *animation; /* paths, or NULL */
-    int frames;                                  /* of the last two, with the start and the end among them */
+    const char *series, *trajectory, *animation, *plot; /* paths, or NULL */
+    int frames; /* of the trajectory and the animation, with the start and the end among them */
 } Recording;
 
+/* Whether it asks for a file that needs a single setting. The plot serves a sweep too. */
 bool recording_is_wanted(const Recording *recording);
 
 /* Runs the first replica and writes the files from it, burn-in included. All ranks share a lone run of

@@ -64,12 +64,12 @@ Setup settings_setup(const Settings *settings, size_t row)
     return setup;
 }
 
-char *settings_describe(const Settings *settings, size_t row)
+char *settings_describe(const Settings *settings, size_t row, size_t axes)
 {
     char *text = string_copy("");
-    for (size_t a = 0; a < settings->axis_count; a++) {
-        char *longer = string_format("%s%s%s = %.10g", text, a ? ", " : " at ",
-                                     settings->axes[a].parameter->name, settings_value(settings, row, a));
+    for (size_t a = 0; a < axes; a++) {
+        char *longer = string_format("%s%s%s = %.10g", text, a ? ", " : "", settings->axes[a].parameter->name,
+                                     settings_value(settings, row, a));
         free(text);
         text = longer;
     }

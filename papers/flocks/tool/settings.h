@@ -23,7 +23,7 @@ void settings_free(Settings settings);
 double settings_value(const Settings *settings, size_t row, size_t axis);
 Setup settings_setup(const Settings *settings, size_t row);
 
-/* Such as " at noise = 2, particles = 40", or "" without an axis. Free it. */
-char *settings_describe(const Settings *settings, size_t row);
+/* The values on the first `axes` axes, such as "noise = 2, particles = 40". Free it. */
+char *settings_describe(const Settings *settings, size_t row, size_t axes);
 
 #endif

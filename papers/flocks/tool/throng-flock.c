@@ -1,6 +1,7 @@
 /* Runs any of the models of collective motion, at one setting or over a grid of them. */
 #include "common/output.h"
 #include "papers/flocks/tool/animation.h"
+#include "papers/flocks/tool/chart.h"
 #include "papers/flocks/tool/recorder.h"
 #include "papers/flocks/tool/settings.h"
 
@@ -35,7 +36,8 @@ static const Model *choose_model(Options *options)
             string_format("Usage: throng-flock MODEL [OPTION]...\nRuns a model of collective motion. "
                           "'throng-flock MODEL --help' lists its options.\n\nModels:%s",
                           list),
-            "throng-flock vicsek --particles 400 --side 10 --speed 0.03 --steps 5000 --sweep noise=0:5:0.5");
+            "throng-flock vicsek --particles 400 --side 10 --speed 0.03 --steps 5000 --sweep noise=0:5:0.5 "
+            "--plot order.svg");
     fail_input("the first word must name a model:%s", list);
 }
 
@@ -53,9 +55,10 @@ static Schedule ask_schedule(Options *options, const Model *model)
     schedule.burn_in = schedule.burn_in < 0 ? schedule.steps / 2 : schedule.burn_in;
     const int every = option_int(options, "every", model->usual_every, 1, most, "steps between observations");
     schedule.every = option_given(options, "every") ? every : 0;
-    schedule.replicas = option_int(
-        options, "replicas", model->usual_replicas ? model->usual_replicas : USUAL_REPLICAS, 1, 100000,
-        "independent runs of each setting; the error of a lone one rests on its autocorrelation time");
+    schedule.replicas = option_int(options, "replicas",
+                                   model->usual_replicas ? model->usual_replicas : USUAL_REPLICAS, 1, 100000,
+                                   "independent runs of each setting; a single run takes its standard error "
+                                   "from its autocorrelation time");
     return schedule;
 }
 
@@ -63,17 +66,22 @@ static Recording ask_recording(Options *options)
 {
     Recording recording = {0};
     recording.series = option_text(options, "series", "FILE", NULL, "write every observation as CSV");
+    recording.plot = option_text(options, "plot", "FILE", NULL,
+                                 "plot the observables as .png or .svg: against the last --sweep, or else "
+                                 "the first replica's against time");
     recording.trajectory =
         option_text(options, "trajectory", "FILE", NULL, "write frames as extended XYZ, for ASE and OVITO");
     recording.animation =
         option_text(options, "animation", "FILE", NULL, "draw frames as a .gif, or the last as .png or .svg");
     recording.frames =
-        option_int(options, "frames", 100, 1, 1000000, "how many, evenly spread from start to end");
+        option_int(options, "frames", 100, 1, 1000000,
+                   "frames in the trajectory and the animation, evenly spaced from start to end");
     return recording;
 }
 
 typedef struct {
     Table *table;
+    Chart *chart; /* or NULL */
     Settings settings;
     size_t rows, warned;
 } Report;
@@ -103,22 +111,38 @@ static void warn(Report *report, const Summary *summary, int replicas)
     const Model *model = report->settings.base.model;
     if (model->never_settles) {
         if (replicas == 1 && report->rows == 0)
-            notify("warning: %s never settles, so one run is too short to give an error that covers other "
-                   "seeds. Give more --replicas",
+            notify("warning: %s never settles into a steady state, so the error of a single run does not "
+                   "cover the scatter between seeds. Give more --replicas",
                    model->name);
         return;
     }
-    char *place = settings_describe(&report->settings, report->rows);
+    char *place = settings_describe(&report->settings, report->rows, report->settings.axis_count);
     bool doubtful = false;
     for (int k = 0; model->observables[k]; k++) {
         const Average *average = &summary->of[k];
-        char *what = string_format("%s%s", model->observables[k], place);
+        char *what = string_format("%s%s%s", model->observables[k], *place ? " at " : "", place);
         doubtful |= report->warned < MOST_WARNED ? average_warn(average, what)
                                                  : average->splits || average->drifts || average->too_short;
         free(what);
     }
     report->warned += doubtful;
     free(place);
+}
+
+/* A curve runs along the last axis. */
+static void add_to_chart(const Report *report, const Summary *summary)
+{
+    const Settings *settings = &report->settings;
+    const size_t last = settings->axis_count - 1;
+    if (report->rows % settings->axes[last].values.count == 0) {
+        char *title = settings_describe(settings, report->rows, last);
+        chart_add_curve(report->chart, title);
+        free(title);
+    }
+    Estimate means[MOST_OBSERVABLES];
+    for (int k = 0; k < MOST_OBSERVABLES; k++)
+        means[k] = summary->of[k].mean;
+    chart_add_point(report->chart, settings_value(settings, report->rows, last), means);
 }
 
 static void add_row(Report *report, Summary summary, int replicas)
@@ -132,6 +156,8 @@ static void add_row(Report *report, Summary summary, int replicas)
     if (model == &vicsek_model)
         table_estimate(report->table, summary.binder);
     table_end_row(report->table);
+    if (report->chart)
+        add_to_chart(report, &summary);
     warn(report, &summary, replicas);
     report->rows++;
 }
@@ -141,6 +167,8 @@ static void close_report(const Report *report)
     if (report->warned > MOST_WARNED)
         notify("warning: %zu more settings have such warnings", report->warned - MOST_WARNED);
     table_close(report->table);
+    if (report->chart)
+        chart_close(report->chart);
 }
 
 /* The first replica is watched, and the others are dealt to the ranks as usual. */
@@ -163,11 +191,15 @@ static void run_watched(Settings settings, Schedule schedule, const Recording *r
     free(first);
 }
 
-static void run_grid(Settings settings, Schedule schedule, uint64_t seed, Checkpoint *checkpoint)
+static void run_grid(Settings settings, Schedule schedule, const char *plot, uint64_t seed,
+                     Checkpoint *checkpoint)
 {
     const Model *model = settings.base.model;
     const size_t held = checkpoint ? settings.count : (RUNS_HELD - 1) / (size_t)schedule.replicas + 1;
+    Chart *chart =
+        plot ? chart_open(plot, model, settings.axes[settings.axis_count - 1].parameter->name) : NULL;
     Report report = open_report(settings);
+    report.chart = chart;
     while (report.rows < settings.count) {
         Runs *runs = runs_for_tool(seed, "runs", traced_protocol(model), "");
         runs_checkpoint(runs, checkpoint);
@@ -184,13 +216,14 @@ static void run_grid(Settings settings, Schedule schedule, uint64_t seed, Checkp
 static void open_checkpoint(Checkpoint *checkpoint, const Options *options, const Model *model,
                             const Recording *recording, Schedule schedule)
 {
+    const bool plots_time = recording->plot && !option_given(options, "sweep");
     if (recording->trajectory || (recording->animation && animation_moves(recording->animation)))
         fail_input("a checkpoint does not hold earlier frames, so it goes with neither --trajectory nor a "
                    "moving --animation");
-    if (recording_is_wanted(recording) && schedule.replicas > 1)
-        fail_input("with --checkpoint, --series and --animation need --replicas 1");
+    if ((recording_is_wanted(recording) || plots_time) && schedule.replicas > 1)
+        fail_input("with --checkpoint, --series, --animation and a --plot against time need --replicas 1");
     checkpoint_depends_on(checkpoint, "throng-flock", model->name);
-    if (recording->series)
+    if (recording->series || plots_time)
         checkpoint_depends_on(checkpoint, "--series", "");
     char *every = string_format("%d", schedule.every);
     checkpoint_depends_on(checkpoint, "--every", every);
@@ -211,13 +244,14 @@ int main(int argc, char **argv)
     const Recording recording = ask_recording(options);
     Checkpoint *checkpoint = checkpoint_ask(options);
     const uint64_t seed = option_seed(options);
-    char *usage = string_format(
-        "Usage: throng-flock %s [OPTION]...\nRuns %s.\nPrints the means of what it "
-        "observes, with standard errors, as CSV.%s",
-        model->name, model->summary,
-        model->never_settles ? "\nThis model never settles, so its means depend on --burn-in and --steps."
-                             : "");
-    char *example = string_format("throng-flock %s --series run.csv --animation run.gif", model->name);
+    char *usage = string_format("Usage: throng-flock %s [OPTION]...\nRuns %s.\nPrints the time average of "
+                                "each observable, with its standard error, as CSV.\nA note in parentheses "
+                                "says where a default comes from: a source, or our own choice.%s",
+                                model->name, model->summary,
+                                model->never_settles ? "\nThis model never settles into a steady state, so "
+                                                       "its averages depend on --burn-in and --steps."
+                                                     : "");
+    char *example = string_format("throng-flock %s --plot run.svg --animation run.gif", model->name);
     options_close(options, usage, example);
 
     const Settings settings = settings_read(setup, sweeps, options);
@@ -229,10 +263,10 @@ int main(int argc, char **argv)
         open_checkpoint(checkpoint, options, model, &recording, schedule);
 
     /* A lone run is watched even without files, to show its progress. */
-    if (recording_is_wanted(&recording) || (!*sweeps && schedule.replicas == 1))
+    if (recording_is_wanted(&recording) || (!*sweeps && (schedule.replicas == 1 || recording.plot)))
         run_watched(settings, schedule, &recording, seed, checkpoint);
     else
-        run_grid(settings, schedule, seed, checkpoint);
+        run_grid(settings, schedule, recording.plot, seed, checkpoint);
     checkpoint_close(checkpoint);
 
     settings_free(settings);

@@ -142,9 +142,9 @@ Test(vicsek, half_a_box_away_is_not_near)
     Packed *packed = flock->engine;
     for (int i = 0; i < 3 * ((int)cpu_vector_level() + 1); i++) {
         /* In so small a box, each is a candidate for the other. */
-        packed->brief.x[0] = packed->brief.y[0] = 0;
-        packed->brief.x[1] = i % 3 == 0 ? 0 : INT16_MIN;
-        packed->brief.y[1] = i % 3 == 1 ? 0 : INT16_MIN;
+        packed->compact.x[0] = packed->compact.y[0] = 0;
+        packed->compact.x[1] = i % 3 == 0 ? 0 : INT16_MIN;
+        packed->compact.y[1] = i % 3 == 1 ? 0 : INT16_MIN;
         Sums sums;
         packed_gather(packed, (VectorLevel)(i / 3), 0, 2, false, &sums);
         cr_assert_eq(sums.x[0], UNIT_HEADING);

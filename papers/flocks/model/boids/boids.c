@@ -17,19 +17,25 @@ static const Parameter parameters[] = {
     WHOLE(Boids, particles, "particles", 1, MOST_PARTICLES, "boids (Reynolds)"),
     REAL(Boids, separation.weight, "separation", 0, 1e6,
          "the weight of separation; 0 switches it off (Reynolds)"),
-    REAL(Boids, separation.radius, "separation-radius", 1e-3, 1e6, "how far it looks (Reynolds)"),
-    REAL(Boids, separation.cosine, "separation-cosine", -1, 1, "of half its angle of view (Reynolds)"),
+    REAL(Boids, separation.radius, "separation-radius", 1e-3, 1e6,
+         "the radius within which separation acts (Reynolds)"),
+    REAL(Boids, separation.cosine, "separation-cosine", -1, 1,
+         "the cosine of half the angle of view for separation (Reynolds)"),
     REAL(Boids, alignment.weight, "alignment", 0, 1e6,
          "the weight of alignment; 0 switches it off (Reynolds)"),
-    REAL(Boids, alignment.radius, "alignment-radius", 1e-3, 1e6, "how far it looks (Reynolds)"),
-    REAL(Boids, alignment.cosine, "alignment-cosine", -1, 1, "of half its angle of view (Reynolds)"),
+    REAL(Boids, alignment.radius, "alignment-radius", 1e-3, 1e6,
+         "the radius within which alignment acts (Reynolds)"),
+    REAL(Boids, alignment.cosine, "alignment-cosine", -1, 1,
+         "the cosine of half the angle of view for alignment (Reynolds)"),
     REAL(Boids, cohesion.weight, "cohesion", 0, 1e6, "the weight of cohesion; 0 switches it off (Reynolds)"),
-    REAL(Boids, cohesion.radius, "cohesion-radius", 1e-3, 1e6, "how far it looks (Reynolds)"),
-    REAL(Boids, cohesion.cosine, "cohesion-cosine", -1, 1, "of half its angle of view (Reynolds)"),
+    REAL(Boids, cohesion.radius, "cohesion-radius", 1e-3, 1e6,
+         "the radius within which cohesion acts (Reynolds)"),
+    REAL(Boids, cohesion.cosine, "cohesion-cosine", -1, 1,
+         "the cosine of half the angle of view for cohesion (Reynolds)"),
     REAL(Boids, top_force, "top-force", 0, 1e6, "the greatest acceleration, in lengths/s^2 (Reynolds)"),
-    REAL(Boids, top_speed, "top-speed", 1e-6, 1e6, "in lengths/s (Reynolds)"),
+    REAL(Boids, top_speed, "top-speed", 1e-6, 1e6, "the greatest speed, in lengths/s (Reynolds)"),
     REAL(Boids, home, "home", 1e-3, 1e9, "beyond this distance from the origin boids steer back (chosen)"),
-    REAL(Boids, time_step, "time-step", 1e-6, 1, "in seconds (chosen: a frame of film)"),
+    REAL(Boids, time_step, "time-step", 1e-6, 1, "the time step in seconds (chosen: one frame of film)"),
     {0},
 };
 
@@ -45,7 +51,7 @@ static void start(Flock *flock)
     }
 }
 
-static double farthest_look(const Boids *rules)
+static double longest_range(const Boids *rules)
 {
     return fmax(rules->separation.radius, fmax(rules->alignment.radius, rules->cohesion.radius));
 }
@@ -60,7 +66,7 @@ static Vector force_on(Flock *flock, size_t i)
     const Boids *rules = flock->rules;
     const Vector heading = flock->heading[i];
     Vector away = NO_VECTOR, along = NO_VECTOR, towards = NO_VECTOR;
-    const Neighbours near = cells_around(flock->cells, i, farthest_look(rules));
+    const Neighbours near = cells_around(flock->cells, i, longest_range(rules));
     for (const Neighbour *n = near.items; n < near.items + near.count; n++) {
         const double distance = sqrt(n->squared), ahead = dot(heading, offset_of(n));
         if (distance > 0 && heeds(&rules->separation, distance, ahead))
@@ -81,7 +87,7 @@ static Vector force_on(Flock *flock, size_t i)
 static void step(Flock *flock)
 {
     const Boids *rules = flock->rules;
-    flock_sort(flock, farthest_look(rules));
+    flock_sort(flock, longest_range(rules));
     for (size_t i = 0; i < flock->count; i++)
         flock->work[i] = force_on(flock, i);
     for (size_t i = 0; i < flock->count; i++) {

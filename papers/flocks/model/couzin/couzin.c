@@ -19,19 +19,24 @@ static const Couzin defaults = {.particles = 100,
                                 .time_step = 0.1};
 
 static const Parameter parameters[] = {
-    WHOLE(Couzin, particles, "particles", 1, MOST_PARTICLES, "N (Couzin's Figure 3)"),
+    WHOLE(Couzin, particles, "particles", 1, MOST_PARTICLES,
+          "N, the number of individuals (Couzin's Figure 3)"),
     REAL(Couzin, repulsion, "repulsion", 1e-3, 1e6, "r_r, the radius of the zone of repulsion (Figure 3)"),
-    REAL(Couzin, orientation_width, "orientation-width", 0, 1e6, "the width of the zone of orientation"),
-    REAL(Couzin, attraction_width, "attraction-width", 0, 1e6, "the width of the zone of attraction"),
+    REAL(Couzin, orientation_width, "orientation-width", 0, 1e6,
+         "r_o - r_r, the width of the zone of orientation"),
+    REAL(Couzin, attraction_width, "attraction-width", 0, 1e6,
+         "r_a - r_o, the width of the zone of attraction"),
     REAL(Couzin, view, "view", 0, 360, "alpha, the field of perception in degrees (Figure 3)"),
     REAL(Couzin, turning, "turning", 0, 1e6, "theta, the greatest rate of turning in degrees/s (Figure 3)"),
-    REAL(Couzin, speed, "speed", 1e-6, 1e6, "s, in lengths/s (Figure 3)"),
-    REAL(Couzin, noise, "noise", 0, 10, "sigma, the deviation of the error in radians (Figure 3)"),
-    REAL(Couzin, time_step, "time-step", 1e-6, 100, "tau, in seconds (Figure 3)"),
+    REAL(Couzin, speed, "speed", 1e-6, 1e6, "s, the speed in lengths/s (Figure 3)"),
+    REAL(Couzin, noise, "noise", 0, 10,
+         "sigma, the standard deviation of the angular noise in radians (Figure 3)"),
+    REAL(Couzin, time_step, "time-step", 1e-6, 100, "tau, the time step in seconds (Figure 3)"),
     CHOICE(Couzin, blend, "blend", "unit|sum",
            "average the directions of orientation and attraction, or their raw sums (chosen)"),
-    CHOICE(Couzin, varied, "varied", "speed|repulsion|turning", "what differs between individuals"),
-    REAL(Couzin, spread, "spread", 0, 2, "by how much: the standard deviation of its logarithm"),
+    CHOICE(Couzin, varied, "varied", "speed|repulsion|turning",
+           "the parameter that differs between individuals"),
+    REAL(Couzin, spread, "spread", 0, 2, "the standard deviation of the logarithm of the --varied parameter"),
     {0},
 };
 
@@ -48,12 +53,12 @@ static void start(Flock *flock)
     }
 }
 
-static double farthest_look(const Couzin *rules)
+static double longest_range(const Couzin *rules)
 {
     return rules->repulsion + rules->orientation_width + rules->attraction_width;
 }
 
-INLINE Vector wish_of(Zones zones, bool raw_sums)
+INLINE Vector desired_of(Zones zones, bool raw_sums)
 {
     const Vector social = plus(either(raw_sums, zones.along, unit(zones.along)),
                                either(raw_sums, zones.towards, unit(zones.towards)));
@@ -112,10 +117,10 @@ INLINE void steer_with(const Batch *batch, bool raw_sums)
     NO_OVERLAP
     for (size_t k = 0; k < count; k++) {
         const Vector own = {heading[k].x, heading[k].y, heading[k].z};
-        const Vector wish =
-            with_error(unit_or(wish_of(survey_at(&batch->survey, k), raw_sums), own),
+        const Vector desired =
+            with_error(unit_or(desired_of(survey_at(&batch->survey, k), raw_sums), own),
                        (Vector){batch->error[0][k], batch->error[1][k], 0}, at_twice(batch->side[k]));
-        const Vector turned = turned_towards(own, wish, batch->limit[0][k], batch->limit[1][k]);
+        const Vector turned = turned_towards(own, desired, batch->limit[0][k], batch->limit[1][k]);
         next[k].x = turned.x;
         next[k].y = turned.y;
         next[k].z = turned.z;
@@ -141,7 +146,7 @@ static void step(Flock *flock)
     if (small)
         survey_small_group(flock, &batch.survey);
     else
-        flock_sort(flock, farthest_look(rules) / 2);
+        flock_sort(flock, longest_range(rules) / 2);
     for (batch.first = 0; batch.first < flock->count; batch.first += batch.count) {
         batch.count = flock->count - batch.first < SMALL_GROUP ? flock->count - batch.first : SMALL_GROUP;
         for (size_t k = 0; !small && k < batch.count; k++)
@@ -179,7 +184,7 @@ static void observe(Flock *flock, double *values)
     const Couzin *rules = flock->rules;
     values[COUZIN_POLARISATION] = polarisation(flock->heading, flock->count);
     values[COUZIN_MOMENTUM] = angular_momentum(flock);
-    values[COUZIN_LARGEST] = groups_of(flock, farthest_look(rules)).largest_share;
+    values[COUZIN_LARGEST] = groups_of(flock, longest_range(rules)).largest_share;
     if (rules->spread > 0 && flock->count > 2)
         observe_sorting(flock, values);
 }

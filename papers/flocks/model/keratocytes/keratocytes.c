@@ -18,16 +18,16 @@ static const Keratocytes defaults = {.particles = 200,
 static const Parameter parameters[] = {
     WHOLE(Keratocytes, particles, "particles", 1, MOST_PARTICLES, "cells (chosen)"),
     REAL(Keratocytes, density, "density", 1e-6, 10,
-         "cells per R_0 squared, where R_0 is the reach of adhesion"),
-    REAL(Keratocytes, speed, "speed", 0, 1e3, "v0, of a lone cell (Szabo)"),
-    REAL(Keratocytes, mobility, "mobility", 0, 1e3, "mu (Szabo)"),
+         "cells per R_0 squared, where R_0 is the range of adhesion"),
+    REAL(Keratocytes, speed, "speed", 0, 1e3, "v0, the speed of an isolated cell (Szabo)"),
+    REAL(Keratocytes, mobility, "mobility", 0, 1e3, "mu, the velocity per unit force (Szabo)"),
     REAL(Keratocytes, relaxation, "relaxation", 1e-6, 1e12,
-         "tau, the time for the polarity to follow (Szabo)"),
+         "tau, the relaxation time of the polarity (Szabo)"),
     REAL(Keratocytes, rest_distance, "rest-distance", 0.01, 0.99,
-         "R_eq, at which the force vanishes (Szabo)"),
-    REAL(Keratocytes, repulsion, "repulsion", 0, 1e6, "F_rep (Szabo)"),
-    REAL(Keratocytes, adhesion, "adhesion", 0, 1e6, "F_adh (Szabo)"),
-    REAL(Keratocytes, noise, "noise", 0, 1e3, "eta (Szabo)"),
+         "R_eq, the distance at which the force vanishes (Szabo)"),
+    REAL(Keratocytes, repulsion, "repulsion", 0, 1e6, "F_rep, the greatest repulsive force (Szabo)"),
+    REAL(Keratocytes, adhesion, "adhesion", 0, 1e6, "F_adh, the greatest adhesive force (Szabo)"),
+    REAL(Keratocytes, noise, "noise", 0, 1e3, "eta, the amplitude of the angular noise (Szabo)"),
     REAL(Keratocytes, time_step, "time-step", 1e-9, 1,
          "dt (the shortest of Szabo's 0.01 to 0.05; with longer ones, cells in a cluster jitter)"),
     {0},
@@ -86,7 +86,7 @@ static void find_velocities(Flock *flock)
 
 /* The arcsine of heading x velocity / |velocity|, to 1e-9 and without a call: the angle is halved twice,
  * which leaves a tangent small enough for Gregory's series. */
-INLINE double astray(Vector heading, Vector velocity)
+INLINE double angle_to_motion(Vector heading, Vector velocity)
 {
     const double half =
                      cross(heading, velocity).z / (length(velocity) + fabs(dot(heading, velocity)) + 1e-100),
@@ -103,7 +103,7 @@ INLINE void find_angles(Flock *flock)
     const Vector *heading = flock->heading, *velocity = flock->velocity;
     double *restrict angle = flock->trait;
     for (size_t i = 0; i < flock->count; i++)
-        angle[i] = astray(heading[i], velocity[i]);
+        angle[i] = angle_to_motion(heading[i], velocity[i]);
 }
 
 VECTOR_ON_EVERY_PATH(find_angles, (Flock * flock), (flock));

@@ -10,14 +10,15 @@ static const Parameter parameters[] = {
     WHOLE(Starlings, particles, "particles", 2, MOST_PARTICLES,
           "birds, which start at one per unit area (chosen)"),
     CHOICE(Starlings, heed, "heed", "topological|metric",
-           "the nearest few at any distance, or all within a range"),
+           "align with the nearest neighbours at any distance, or with all within a fixed radius"),
     WHOLE(Starlings, neighbours, "neighbours", 1, 1000,
-          "how many; the metric range holds as many at the start (lecture: 6 or 7)"),
-    REAL(Starlings, speed, "speed", 1e-6, 1e3, "of birds and predator, in lengths a step (chosen)"),
+          "the number of those neighbours; the metric radius holds as many at the start (lecture: 6 or 7)"),
+    REAL(Starlings, speed, "speed", 1e-6, 1e3,
+         "the speed of birds and predator, in lengths per step (chosen)"),
     REAL(Starlings, noise, "noise", 0, 6.2832, "the full width of the random turn, in radians (chosen)"),
     REAL(Starlings, fear, "fear", 0, 1e3,
-         "the push from the predator at distance 1, the mean heading being 1 (chosen)"),
-    REAL(Starlings, alarm, "alarm", 0, 1e6, "the distance within which birds react to it (chosen)"),
+         "the predator's repulsion at distance 1, relative to alignment (chosen)"),
+    REAL(Starlings, alarm, "alarm", 0, 1e6, "the distance within which birds react to the predator (chosen)"),
     REAL(Starlings, link, "link", 1e-3, 1e6, "birds closer than this count as one group (chosen)"),
     {0},
 };
@@ -51,12 +52,12 @@ static void step(Flock *flock)
     const Vector predator = {start_radius(rules) + rules->alarm - rules->speed * flock_time(flock), 0, 0};
     sum_heeded(flock);
     for (size_t i = 0; i < flock->count; i++) {
-        Vector wish = unit(flock->work[i]);
+        Vector desired = unit(flock->work[i]);
         const Vector away = minus(flock->position[i], predator);
         if (dot(away, away) < rules->alarm * rules->alarm)
-            add_times(&wish, rules->fear / (dot(away, away) + 1e-100), away);
-        flock->work[i] =
-            rotated(unit_or(wish, flock->heading[i]), rules->noise * (random_uniform(&flock->random) - 0.5));
+            add_times(&desired, rules->fear / (dot(away, away) + 1e-100), away);
+        flock->work[i] = rotated(unit_or(desired, flock->heading[i]),
+                                 rules->noise * (random_uniform(&flock->random) - 0.5));
     }
     flock_head_along_work(flock, rules->speed);
     flock_drift(flock, 1);

@@ -12,16 +12,16 @@ static const Swarm defaults = {
     .disturb_radius = 200,
 };
 
-#define RECIPE(k, letter)                                                                          \
-    WHOLE(Swarm, recipes[k].count, letter "-count", 0, MOST_PARTICLES / (double)MOST_RECIPES,      \
-          "particles of kind " letter),                                                            \
-        REAL(Swarm, recipes[k].range, letter "-range", 1e-3, 1e6, "R, how far they see"),          \
-        REAL(Swarm, recipes[k].normal_speed, letter "-normal-speed", 0, 1e6, "in lengths a step"), \
-        REAL(Swarm, recipes[k].top_speed, letter "-top-speed", 0, 1e6, "in lengths a step"),       \
-        REAL(Swarm, recipes[k].cohesion, letter "-cohesion", 0, 1e3, "c1"),                        \
-        REAL(Swarm, recipes[k].alignment, letter "-alignment", 0, 1e3, "c2"),                      \
-        REAL(Swarm, recipes[k].separation, letter "-separation", 0, 1e6, "c3"),                    \
-        REAL(Swarm, recipes[k].whim, letter "-whim", 0, 1, "c4, the chance of a random kick"),     \
+#define RECIPE(k, letter)                                                                                 \
+    WHOLE(Swarm, recipes[k].count, letter "-count", 0, MOST_PARTICLES / (double)MOST_RECIPES,             \
+          "particles of kind " letter),                                                                   \
+        REAL(Swarm, recipes[k].range, letter "-range", 1e-3, 1e6, "R, how far they see"),                 \
+        REAL(Swarm, recipes[k].normal_speed, letter "-normal-speed", 0, 1e6, "in lengths per step"),      \
+        REAL(Swarm, recipes[k].top_speed, letter "-top-speed", 0, 1e6, "in lengths per step"),            \
+        REAL(Swarm, recipes[k].cohesion, letter "-cohesion", 0, 1e3, "c1, the weight of cohesion"),       \
+        REAL(Swarm, recipes[k].alignment, letter "-alignment", 0, 1e3, "c2, the weight of alignment"),    \
+        REAL(Swarm, recipes[k].separation, letter "-separation", 0, 1e6, "c3, the weight of separation"), \
+        REAL(Swarm, recipes[k].whim, letter "-whim", 0, 1, "c4, the chance of a random kick"),            \
         REAL(Swarm, recipes[k].pace, letter "-pace", 0, 1, "c5, how firmly they keep their normal speed")
 
 static const Parameter parameters[] = {
@@ -29,10 +29,11 @@ static const Parameter parameters[] = {
     RECIPE(1, "b"),
     RECIPE(2, "c"),
     RECIPE(3, "d"),
-    REAL(Swarm, start_radius, "start-radius", 1e-3, 1e9, "of the disc in which they start (chosen)"),
+    REAL(Swarm, start_radius, "start-radius", 1e-3, 1e9,
+         "the radius of the disc in which the particles start (chosen)"),
     WHOLE(Swarm, disturb_at, "disturb-at", 0, 2e9, "the step at which all are scattered; 0 for never"),
     REAL(Swarm, disturb_radius, "disturb-radius", 1e-3, 1e9,
-         "of the disc over which they are scattered (chosen)"),
+         "the radius of the disc over which they are scattered (chosen)"),
     {0},
 };
 
@@ -44,7 +45,7 @@ static size_t total_count(const Swarm *rules)
     return total;
 }
 
-static double farthest_look(const Swarm *rules)
+static double longest_range(const Swarm *rules)
 {
     double range = 0;
     for (int k = 0; k < MOST_RECIPES; k++)
@@ -107,7 +108,7 @@ static Vector acceleration_of(Flock *flock, size_t i, const Recipe *recipe)
 static void step(Flock *flock)
 {
     const Swarm *rules = flock->rules;
-    flock_sort(flock, farthest_look(rules));
+    flock_sort(flock, longest_range(rules));
     for (size_t i = 0; i < flock->count; i++) {
         const Recipe *recipe = &rules->recipes[flock->kind[i]];
         const Vector capped =
@@ -124,7 +125,7 @@ static void step(Flock *flock)
 
 static void observe(Flock *flock, double *values)
 {
-    const double range = farthest_look(flock->rules);
+    const double range = longest_range(flock->rules);
     values[SWARM_MIXING] = mixing(flock, -1, 6, range / 3);
     values[SWARM_RADIUS] = radius_of(flock);
     values[SWARM_LARGEST] = groups_of(flock, range).largest_share;

@@ -81,18 +81,18 @@ INLINE int32_t square(int16_t offset)
 INLINE void sum_block_plain(const Packed *packed, const Block *block, bool counting, Sums *sums,
                             uint32_t place)
 {
-    const Brief brief = packed->brief;
-    const int16_t *own_x = brief.x + block->first, *own_y = brief.y + block->first;
+    const Compact compact = packed->compact;
+    const int16_t *own_x = compact.x + block->first, *own_y = compact.y + block->first;
     int32_t x[LANES] = {0}, y[LANES] = {0}, count[LANES] = {0};
     for (int r = 0; r < block->run_count; r++)
         for (uint32_t j = block->runs[r].first; j < block->runs[r].end; j++)
 #pragma GCC unroll 1 /* left as a loop, it becomes whatever vectors the compiler has */
             for (int lane = 0; lane < LANES; lane++) {
-                const int16_t dx = (int16_t)(own_x[lane] - brief.x[j]),
-                              dy = (int16_t)(own_y[lane] - brief.y[j]);
+                const int16_t dx = (int16_t)(own_x[lane] - compact.x[j]),
+                              dy = (int16_t)(own_y[lane] - compact.y[j]);
                 const int32_t near = -(square(dx) + square(dy) < packed->limits[0]);
-                x[lane] += near & brief.heading_x[j];
-                y[lane] += near & brief.heading_y[j];
+                x[lane] += near & compact.heading_x[j];
+                y[lane] += near & compact.heading_y[j];
                 count[lane] -= near;
             }
     for (int lane = 0; lane < LANES; lane++) {
@@ -114,11 +114,11 @@ INLINE I16s pair_in_all_lanes(const int16_t *two)
     return (I16s)((I32s){0} + VECTOR_AT(int32_t, two));
 }
 
-INLINE void test_pair(NarrowTests *tests, const Brief *brief, size_t j, I16s limit, bool counting)
+INLINE void test_pair(NarrowTests *tests, const Compact *compact, size_t j, I16s limit, bool counting)
 {
-    const I16s x = pair_in_all_lanes(brief->x + j), y = pair_in_all_lanes(brief->y + j),
-               heading_x = pair_in_all_lanes(brief->heading_x + j),
-               heading_y = pair_in_all_lanes(brief->heading_y + j);
+    const I16s x = pair_in_all_lanes(compact->x + j), y = pair_in_all_lanes(compact->y + j),
+               heading_x = pair_in_all_lanes(compact->heading_x + j),
+               heading_y = pair_in_all_lanes(compact->heading_y + j);
 #pragma GCC unroll 2
     for (int half = 0; half < 2; half++) {
         const I16s dx = (I16s)((U16s)tests->own_x[half] - (U16s)x),
@@ -135,9 +135,9 @@ INLINE void sum_block_portable(const Packed *packed, const Block *block, bool co
                                uint32_t place)
 {
     enum { STRIDE = 4 };
-    const Brief *brief = &packed->brief;
+    const Compact *compact = &packed->compact;
     const I16s range = pair_in_all_lanes(packed->limits);
-    const U16s x = VECTOR_AT(U16s, brief->x + block->first), y = VECTOR_AT(U16s, brief->y + block->first);
+    const U16s x = VECTOR_AT(U16s, compact->x + block->first), y = VECTOR_AT(U16s, compact->y + block->first);
     NarrowTests tests = {.own_x = {(I16s)vector_zip_lo_16(x, x), (I16s)vector_zip_hi_16(x, x)},
                          .own_y = {(I16s)vector_zip_lo_16(y, y), (I16s)vector_zip_hi_16(y, y)}};
     for (int r = 0; r < block->run_count; r++) {
@@ -145,10 +145,10 @@ INLINE void sum_block_portable(const Packed *packed, const Block *block, bool co
         size_t j = block->runs[r].first;
         for (; j + STRIDE < end; j += STRIDE)
             for (size_t k = 0; k < STRIDE; k += 2)
-                test_pair(&tests, brief, j + k, range, counting);
+                test_pair(&tests, compact, j + k, range, counting);
         const int16_t *limits = packed->limits + SPARE - (end - j); /* 0 for the places past the run's end */
         for (size_t k = 0; k < STRIDE; k += 2)
-            test_pair(&tests, brief, j + k, pair_in_all_lanes(limits + k), counting);
+            test_pair(&tests, compact, j + k, pair_in_all_lanes(limits + k), counting);
     }
     for (int half = 0; half < 2; half++) {
         VECTOR_AT(I32s, sums->x + place + 4 * half) = -tests.x[half];
@@ -192,18 +192,18 @@ VECTOR_FOR_AVX2 INLINE __m256i in_all_lanes(const int16_t *two)
 
 /* The square of exactly half a period overflows. For dx that fails the test, as it should. For dy it must be
  * `clamped`, wherever dy can be so large: past a run's end, and in a box of under five rows. */
-VECTOR_FOR_AVX2 INLINE void test_two(Tests *tests, const Brief *brief, size_t j, __m256i limit, bool clamped,
-                                     bool counting)
+VECTOR_FOR_AVX2 INLINE void test_two(Tests *tests, const Compact *compact, size_t j, __m256i limit,
+                                     bool clamped, bool counting)
 {
-    const __m256i dx = _mm256_sub_epi16(tests->own_x, in_all_lanes(brief->x + j)),
-                  dy = _mm256_sub_epi16(tests->own_y, in_all_lanes(brief->y + j));
+    const __m256i dx = _mm256_sub_epi16(tests->own_x, in_all_lanes(compact->x + j)),
+                  dy = _mm256_sub_epi16(tests->own_y, in_all_lanes(compact->y + j));
     const __m256i room = _mm256_sub_epi16(limit, _mm256_mulhrs_epi16(dx, dx));
     __m256i dy2 = _mm256_mulhrs_epi16(dy, dy);
     if (clamped)
         dy2 = _mm256_min_epu16(dy2, _mm256_set1_epi16(INT16_MAX));
     const __m256i near = _mm256_cmpgt_epi16(room, dy2);
-    tests->x = _mm256_add_epi32(tests->x, _mm256_madd_epi16(near, in_all_lanes(brief->heading_x + j)));
-    tests->y = _mm256_add_epi32(tests->y, _mm256_madd_epi16(near, in_all_lanes(brief->heading_y + j)));
+    tests->x = _mm256_add_epi32(tests->x, _mm256_madd_epi16(near, in_all_lanes(compact->heading_x + j)));
+    tests->y = _mm256_add_epi32(tests->y, _mm256_madd_epi16(near, in_all_lanes(compact->heading_y + j)));
     if (counting)
         tests->count = _mm256_add_epi32(tests->count, _mm256_madd_epi16(near, _mm256_set1_epi16(1)));
 }
@@ -218,19 +218,19 @@ VECTOR_FOR_AVX2 INLINE void sum_block_avx2(const Packed *packed, const Block *bl
                                            Sums *sums, uint32_t place)
 {
     enum { STRIDE = 8 }; /* fewer candidates at a time would waste fewer tests, but miss more branches */
-    const Brief *brief = &packed->brief;
+    const Compact *compact = &packed->compact;
     const __m256i range = in_all_lanes(packed->limits);
-    Tests tests = {.own_x = each_twice(brief->x + block->first),
-                   .own_y = each_twice(brief->y + block->first)};
+    Tests tests = {.own_x = each_twice(compact->x + block->first),
+                   .own_y = each_twice(compact->y + block->first)};
     for (int r = 0; r < block->run_count; r++) {
         const size_t end = block->runs[r].end;
         size_t j = block->runs[r].first;
         for (; j + STRIDE < end; j += STRIDE)
             for (size_t k = 0; k < STRIDE; k += 2)
-                test_two(&tests, brief, j + k, range, thorough, thorough);
+                test_two(&tests, compact, j + k, range, thorough, thorough);
         const int16_t *limits = packed->limits + SPARE - (end - j); /* 0 for the places past the run's end */
         for (size_t k = 0; k < STRIDE; k += 2)
-            test_two(&tests, brief, j + k, in_all_lanes(limits + k), true, thorough);
+            test_two(&tests, compact, j + k, in_all_lanes(limits + k), true, thorough);
     }
     store_negated(sums->x + place, tests.x);
     store_negated(sums->y + place, tests.y);
@@ -269,16 +269,17 @@ VECTOR_FOR_VNNI INLINE __m512i in_all_wide_lanes(const int16_t *four)
 }
 
 /* Unsigned, saturating differences leave room only for a neighbour, whatever overflows. */
-VECTOR_FOR_VNNI INLINE void test_four(WideSums *sums, const __m512i own[2], const Brief *brief, size_t j,
+VECTOR_FOR_VNNI INLINE void test_four(WideSums *sums, const __m512i own[2], const Compact *compact, size_t j,
                                       __m512i limit, bool counting)
 {
-    const __m512i one = _mm512_set1_epi16(1), dx = _mm512_sub_epi16(own[0], in_all_wide_lanes(brief->x + j)),
-                  dy = _mm512_sub_epi16(own[1], in_all_wide_lanes(brief->y + j));
+    const __m512i one = _mm512_set1_epi16(1),
+                  dx = _mm512_sub_epi16(own[0], in_all_wide_lanes(compact->x + j)),
+                  dy = _mm512_sub_epi16(own[1], in_all_wide_lanes(compact->y + j));
     const __m512i room =
         _mm512_subs_epu16(_mm512_subs_epu16(limit, _mm512_mulhrs_epi16(dx, dx)), _mm512_mulhrs_epi16(dy, dy));
     const __m512i near = _mm512_min_epu16(room, one);
-    sums->x = _mm512_dpwssd_epi32(sums->x, near, in_all_wide_lanes(brief->heading_x + j));
-    sums->y = _mm512_dpwssd_epi32(sums->y, near, in_all_wide_lanes(brief->heading_y + j));
+    sums->x = _mm512_dpwssd_epi32(sums->x, near, in_all_wide_lanes(compact->heading_x + j));
+    sums->y = _mm512_dpwssd_epi32(sums->y, near, in_all_wide_lanes(compact->heading_y + j));
     if (counting)
         sums->count = _mm512_dpwssd_epi32(sums->count, near, one);
 }
@@ -294,23 +295,23 @@ VECTOR_FOR_VNNI INLINE void sum_block_avx512(const Packed *packed, const Block *
                                              Sums *sums, uint32_t place)
 {
     enum { STRIDE = 16 };
-    const Brief *brief = &packed->brief;
+    const Compact *compact = &packed->compact;
     const __m512i range = in_all_wide_lanes(packed->limits),
-                  own[2] = {each_four_times(brief->x + block->first),
-                            each_four_times(brief->y + block->first)};
+                  own[2] = {each_four_times(compact->x + block->first),
+                            each_four_times(compact->y + block->first)};
     WideSums even = {0}, odd = {0}; /* two, since each addition waits for the last */
     for (int r = 0; r < block->run_count; r++) {
         const size_t end = block->runs[r].end;
         size_t j = block->runs[r].first;
         for (; j + STRIDE < end; j += STRIDE)
             for (size_t k = 0; k < STRIDE; k += 8) {
-                test_four(&even, own, brief, j + k, range, counting);
-                test_four(&odd, own, brief, j + k + 4, range, counting);
+                test_four(&even, own, compact, j + k, range, counting);
+                test_four(&odd, own, compact, j + k + 4, range, counting);
             }
         const int16_t *limits = packed->limits + SPARE - (end - j);
         for (size_t k = 0; k < STRIDE; k += 8) {
-            test_four(&even, own, brief, j + k, in_all_wide_lanes(limits + k), counting);
-            test_four(&odd, own, brief, j + k + 4, in_all_wide_lanes(limits + k + 4), counting);
+            test_four(&even, own, compact, j + k, in_all_wide_lanes(limits + k), counting);
+            test_four(&odd, own, compact, j + k + 4, in_all_wide_lanes(limits + k + 4), counting);
         }
     }
     store_joined(sums->x + place, even.x, odd.x);

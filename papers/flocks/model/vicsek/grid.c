@@ -30,10 +30,10 @@ static void make_room(Packed *packed, size_t room)
     REGROW(packed->sorted.x, 0, room);
     REGROW(packed->sorted.y, 0, room);
     REGROW(packed->sorted.heading, 0, room);
-    REGROW(packed->brief.x, 0, room);
-    REGROW(packed->brief.y, 0, room);
-    REGROW(packed->brief.heading_x, 0, room);
-    REGROW(packed->brief.heading_y, 0, room);
+    REGROW(packed->compact.x, 0, room);
+    REGROW(packed->compact.y, 0, room);
+    REGROW(packed->compact.heading_x, 0, room);
+    REGROW(packed->compact.heading_y, 0, room);
     packed->room = room;
 }
 
@@ -59,11 +59,11 @@ Packed *grid_new(const Vicsek *rules, uint32_t first, uint32_t end)
     const double share = (double)packed->held_rows / packed->rows;
     make_room(packed, (size_t)(rules->particles * (packed->border ? 1.125 * share : 1)));
 
-    packed->brief_shift = side < 16 ? 0 : ilogb(side / 8);
-    const double period = ldexp(side, -packed->brief_shift), range = 65536 / period;
+    packed->compact_shift = side < 16 ? 0 : ilogb(side / 8);
+    const double period = ldexp(side, -packed->compact_shift), range = 65536 / period;
     for (int k = 0; k < SPARE; k++)
         packed->limits[k] = (int16_t)ceil(range * range / 0x8000);
-    packed->widest_block = packed->brief_shift == 0
+    packed->widest_block = packed->compact_shift == 0
                                ? packed->columns
                                : (uint32_t)((period - 1.01) / side * packed->columns) - packed->reach - 1;
     return packed;
@@ -84,10 +84,10 @@ void grid_free(Packed *packed)
     free(packed->bin);
     free(packed->start);
     free(packed->rank);
-    free(packed->brief.x);
-    free(packed->brief.y);
-    free(packed->brief.heading_x);
-    free(packed->brief.heading_y);
+    free(packed->compact.x);
+    free(packed->compact.y);
+    free(packed->compact.heading_x);
+    free(packed->compact.heading_y);
     free(packed);
 }
 
@@ -147,13 +147,13 @@ INLINE void sort(Packed *packed, size_t earlier)
     const size_t count = packed->count = so_far, copied = (size_t)packed->border * packed->columns;
     packed->own = start[copied];
     packed->own_end = start[bins - copied];
-    const int shift = 16 - packed->brief_shift;
-    const Brief brief = packed->brief;
+    const int shift = 16 - packed->compact_shift;
+    const Compact compact = packed->compact;
     for (size_t i = 0; i < count; i++) {
-        brief.x[i] = (int16_t)(to.x[i] >> shift);
-        brief.y[i] = (int16_t)(to.y[i] >> shift);
-        brief.heading_x[i] = (int16_t)low_half(to.heading[i]);
-        brief.heading_y[i] = (int16_t)high_half(to.heading[i]);
+        compact.x[i] = (int16_t)(to.x[i] >> shift);
+        compact.y[i] = (int16_t)(to.y[i] >> shift);
+        compact.heading_x[i] = (int16_t)low_half(to.heading[i]);
+        compact.heading_y[i] = (int16_t)high_half(to.heading[i]);
     }
 }
 

@@ -9,7 +9,7 @@
 #define THRONG_FLOCKS_VICSEK_GRID_H
 
 #include "common/cpu.h"
-#include "papers/flocks/model/vicsek/chance.h"
+#include "papers/flocks/model/vicsek/noise.h"
 #include "papers/flocks/model/vicsek/rules.h"
 
 #include <stddef.h>
@@ -36,7 +36,7 @@ typedef struct {
  * or with the box if that is smaller, and tell a distance to about a thousandth of the range. */
 typedef struct {
     int16_t *x, *y, *heading_x, *heading_y;
-} Brief;
+} Compact;
 
 typedef struct {
     size_t count, room;  /* sorted particles, copies among them; and the arrays' length */
@@ -50,8 +50,8 @@ typedef struct {
     uint32_t reach;                        /* neighbours lie at most this many columns away */
     uint32_t *start; /* bin b holds the sorted particles from start[b] up to start[b + 1] */
 
-    Brief brief;
-    int brief_shift;           /* how many leading bits of a coordinate it drops */
+    Compact compact;
+    int compact_shift;         /* how many leading bits of a coordinate it drops */
     int16_t limits[2 * SPARE]; /* the squared range in its unit, SPARE times; then zeros */
     uint32_t widest_block;     /* in columns; over a wider block its repeats would pass for neighbours */
 

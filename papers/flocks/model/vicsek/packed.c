@@ -44,10 +44,10 @@ INLINE void turn_and_move(Packed *packed, const Vicsek *rules, bool vectorial, c
              *next = packed->moved.heading + first;
 
     /* Three short loops, since the processor cannot overlap the turns of one long one. */
-    float chance[BATCH], cosine[BATCH], sine[BATCH];
-    draw_chances(&packed->generator, chance, lane + count);
+    float uniform[BATCH], cosine[BATCH], sine[BATCH];
+    draw_uniforms(&packed->generator, uniform, lane + count);
     for (size_t i = 0; i < count; i++) {
-        const Direction turn = at_twice((vectorial ? (float)M_PI : noise / 2) * chance[lane + i]);
+        const Direction turn = at_twice((vectorial ? (float)M_PI : noise / 2) * uniform[lane + i]);
         cosine[i] = turn.x;
         sine[i] = turn.y;
     }

@@ -23,7 +23,7 @@ typedef struct {
     uint32_t *bounds, *next_bounds; /* rank r has the rows from bounds[r] up to bounds[r + 1] */
     uint32_t stray;                 /* the most rows that a particle crosses in a step */
     Generator generator;            /* as the whole box has it */
-    Leaps *leaps;
+    JumpTable *jumps;
     Tally *tallies;
     bool *sends, *receives;
     Parcel *out, *in;
@@ -35,7 +35,7 @@ const char *strips_obstacle(const Vicsek *rules, int ranks)
     if (rules->engine != ENGINE_AUTO || !packed_suits(rules))
         return "only the fixed-point engine splits the box, and it does not serve these options";
     if (grid_rows(rules) / FEWEST_ROWS < (uint32_t)ranks || rules->particles / FEWEST_PARTICLES < ranks)
-        return "each rank needs a strip two ranges high, and 250 particles";
+        return "each rank needs a strip two interaction radii high, and 250 particles";
     return NULL;
 }
 
@@ -58,7 +58,7 @@ static void start(Flock *flock)
                        .bounds = NEW(uint32_t, ranks + 1),
                        .next_bounds = NEW(uint32_t, ranks + 1),
                        .stray = (uint32_t)(1.001 * rules->speed / rules->side * rows) + 1,
-                       .leaps = leaps_new(),
+                       .jumps = jump_table_new(),
                        .tallies = NEW(Tally, ranks),
                        .sends = NEW(bool, ranks),
                        .receives = NEW(bool, ranks),
@@ -147,8 +147,8 @@ static void move(Strips *strips, const Flock *flock)
     for (int rank = 0; rank < strips->self; rank++)
         place += (uint32_t)strips->tallies[rank].count;
     const uint32_t draws = (uint32_t)(flock->count + STREAMS - 1) / STREAMS;
-    strips->packed->generator = generator_after(strips->generator, strips->leaps, place / STREAMS);
-    strips->generator = generator_after(strips->generator, strips->leaps, draws);
+    strips->packed->generator = generator_after(strips->generator, strips->jumps, place / STREAMS);
+    strips->generator = generator_after(strips->generator, strips->jumps, draws);
     packed_move(strips->packed, flock->rules, flock->level, place % STREAMS);
 
     const uint32_t *bounds = strips->bounds;
@@ -239,7 +239,7 @@ static void end(Flock *flock)
 {
     Strips *strips = flock->engine;
     grid_free(strips->packed);
-    void *const blocks[] = {strips->bounds,  strips->next_bounds, strips->leaps,
+    void *const blocks[] = {strips->bounds,  strips->next_bounds, strips->jumps,
                             strips->tallies, strips->sends,       strips->receives,
                             strips->out,     strips->in,          strips};
     for (size_t i = 0; i < COUNT_OF(blocks); i++)

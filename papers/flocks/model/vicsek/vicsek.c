@@ -7,16 +7,19 @@
 static const Vicsek defaults = {.particles = 400, .side = 10, .noise = 2, .speed = 0.03};
 
 static const Parameter parameters[] = {
-    WHOLE(Vicsek, particles, "particles", 1, MOST_PARTICLES, "N"),
-    REAL(Vicsek, side, "side", 1e-3, 1e6, "L, the side of the periodic square, in interaction ranges"),
+    WHOLE(Vicsek, particles, "particles", 1, MOST_PARTICLES, "N, the number of particles"),
+    REAL(Vicsek, side, "side", 1e-3, 1e6, "L, the side of the periodic square, in interaction radii"),
     REAL(Vicsek, noise, "noise", 0, 6.2832,
          "eta: the full width of the random turn in radians, or for vectorial noise its size, up to 1"),
-    REAL(Vicsek, speed, "speed", 0, 1e6, "v0, in ranges a step"),
+    REAL(Vicsek, speed, "speed", 0, 1e6, "v0, the speed, in interaction radii per step"),
     CHOICE(Vicsek, move, "move", "new|old", "move along the new heading (lecture) or the old (1995 paper)"),
-    CHOICE(Vicsek, noise_kind, "noise-kind", "intrinsic|vectorial", "add an angle, or a vector"),
-    WHOLE(Vicsek, neighbours, "neighbours", 0, 1000, "heed this many nearest others; 0 for all within range"),
-    CHOICE(Vicsek, start, "start", "random|aligned", "the first headings"),
-    CHOICE(Vicsek, engine, "engine", "auto|double", "fixed point where it applies, or double precision"),
+    CHOICE(Vicsek, noise_kind, "noise-kind", "intrinsic|vectorial",
+           "add a random angle to the mean heading, or a random vector to the headings' sum"),
+    WHOLE(Vicsek, neighbours, "neighbours", 0, 1000,
+          "align with this many nearest neighbours; 0 for all within the interaction radius"),
+    CHOICE(Vicsek, start, "start", "random|aligned", "the initial headings"),
+    CHOICE(Vicsek, engine, "engine", "auto|double",
+           "fixed-point arithmetic where it applies, or always double precision"),
     {0},
 };
 
@@ -55,12 +58,12 @@ static Vector next_heading(Flock *flock, size_t i)
     const Neighbours near = rules->neighbours ? cells_nearest(flock->cells, i, (size_t)rules->neighbours)
                                               : cells_around(flock->cells, i, 1);
     Vector sum = headings_with(flock, i, near);
-    const double chance = random_uniform(&flock->random) - 0.5;
+    const double uniform = random_uniform(&flock->random) - 0.5;
     if (rules->noise_kind == NOISE_VECTORIAL) {
-        add_times(&sum, rules->noise * (double)(near.count + 1), at_angle(2 * M_PI * chance));
+        add_times(&sum, rules->noise * (double)(near.count + 1), at_angle(2 * M_PI * uniform));
         return unit_or(sum, flock->heading[i]);
     }
-    return rotated(unit_or(sum, flock->heading[i]), rules->noise * chance);
+    return rotated(unit_or(sum, flock->heading[i]), rules->noise * uniform);
 }
 
 static void step(Flock *flock)

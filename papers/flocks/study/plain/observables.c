@@ -40,7 +40,7 @@ static bool is_among_nearest(const Flock *flock, size_t i, size_t j)
     return nearer <= NEAREST;
 }
 
-int plain_measures_amiss(Flock *flock, double range)
+int plain_measures_differing(Flock *flock, double range)
 {
     const double n = (double)flock->count;
     double squares = 0, nearest = 0, pairs = 0, cosines = 0, unlike = 0, unlike_near = 0;
@@ -76,8 +76,8 @@ int plain_measures_amiss(Flock *flock, double range)
         {groups.count, plain.count},
         {groups.largest_share, plain.largest_share},
         {mixing(flock, -1, NEAREST, range), unlike_near / NEAREST / (unlike / (n - 1))}};
-    int amiss = 0;
+    int differing = 0;
     for (size_t k = 0; k < COUNT_OF(both); k++)
-        amiss += !(fabs(both[k][0] - both[k][1]) < 1e-9);
-    return amiss;
+        differing += !(fabs(both[k][0] - both[k][1]) < 1e-9);
+    return differing;
 }

@@ -6,6 +6,6 @@
 
 /* How many of them model/measures.h gives otherwise, for a flock in open space. `range` is the distance for
  * companions and groups. */
-int plain_measures_amiss(Flock *flock, double range);
+int plain_measures_differing(Flock *flock, double range);
 
 #endif

@@ -87,14 +87,14 @@ Move plain_starlings(Situation at)
 {
     const Starlings *rules = at.flock->rules;
     double count = 0;
-    Vector wish = unit(sum_of_headings(
+    Vector desired = unit(sum_of_headings(
         at, rules->heed == HEED_METRIC ? sqrt(rules->neighbours / M_PI) : range_for(at, rules->neighbours),
         &count));
     Vector away = at.flock->position[at.self];
     away.x -= sqrt(rules->particles / M_PI) + rules->alarm - rules->speed * (double)at.flock->steps;
     if (length(away) + at.slack < rules->alarm)
-        add_times(&wish, rules->fear / length(away), unit(away));
-    const Vector next = pointing(angle_of(wish) + uniform_in(at, rules->noise / 2));
+        add_times(&desired, rules->fear / length(away), unit(away));
+    const Vector next = pointing(angle_of(desired) + uniform_in(at, rules->noise / 2));
     return (Move){times(rules->speed, next), next};
 }
 
@@ -154,14 +154,15 @@ Move plain_couzin(Situation at)
             towards = plus(towards, unit(other.offset));
     }
     const Vector social = rules->blend == BLEND_SUM ? plus(along, towards) : plus(unit(along), unit(towards));
-    Vector wish = unit_or(length(away) > 0 ? away : social, heading);
+    Vector desired = unit_or(length(away) > 0 ? away : social, heading);
     if (at.noise) {
         const gsl_rng generator = random_as_gsl(at.noise);
         const double error = gsl_ran_gaussian(&generator, rules->noise);
-        wish = turned(wish, any_direction(at, 3), error);
+        desired = turned(desired, any_direction(at, 3), error);
     }
     const double greatest = own[VARIED_TURNING] * degree * rules->time_step;
-    const Vector next = acos(fmin(dot(heading, wish), 1)) > greatest ? turned(heading, wish, greatest) : wish;
+    const Vector next =
+        acos(fmin(dot(heading, desired), 1)) > greatest ? turned(heading, desired, greatest) : desired;
     return (Move){times(own[VARIED_SPEED] * rules->time_step, next), next};
 }
 

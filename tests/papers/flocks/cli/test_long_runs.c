@@ -53,7 +53,19 @@ Test(long_runs, a_broken_run_gives_the_table_and_the_series_of_an_unbroken_one)
     cr_assert_str_eq(read_file(series), rows);
 }
 
-Test(long_runs, so_does_a_broken_sweep)
+Test(long_runs, a_checkpoint_keeps_the_plot_against_time)
+{
+    const char *plot = scratch("order.svg"),
+               *run = format("throng-flock vicsek --steps 90 --replicas 1 --checkpoint '%s' --plot '%s'",
+                             scratch("run"), plot);
+    printed_table(shell("%s", run));
+    const char *first = read_file(plot);
+    cr_assert_eq(remove(plot), 0);
+    ASSERT_CONTAINS(shell("%s", run).err, "going on");
+    cr_assert_str_eq(read_file(plot), first);
+}
+
+Test(long_runs, a_broken_sweep_gives_the_table_of_an_unbroken_one)
 {
     const char *sweep =
         "throng-flock keratocytes --steps 2000 --burn-in 2 --every 5 --replicas 2 --sweep density=0.1,0.5";

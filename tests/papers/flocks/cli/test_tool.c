@@ -91,6 +91,21 @@ Test(tool, several_sweeps_make_a_grid)
     }
 }
 
+Test(tool, a_plot_shows_each_observable_against_the_last_sweep_or_against_time)
+{
+    const char *file = scratch("plot.svg"),
+               *grid = "throng-flock vicsek --side 4 --steps 20 --sweep particles=40,90 --sweep noise=1,3,5",
+               *lone = "throng-flock swarm --steps 20 --runs 2";
+    cr_assert_str_eq(shell("$THRONG_MPIRUN -n 2 %s --plot %s", grid, file).out, shell("%s", grid).out);
+    for (const char *const *text = (const char *[]){">noise<", ">order<", "particles = 90", NULL}; *text;
+         text++)
+        ASSERT_CONTAINS(read_file(file), *text);
+    cr_assert_str_eq(shell("%s --plot %s", lone, file).out, shell("%s", lone).out);
+    for (const char *const *text = (const char *[]){">time<", ">mixing<", ">largest_group<", NULL}; *text;
+         text++)
+        ASSERT_CONTAINS(read_file(file), *text);
+}
+
 Test(tool, ase_reads_the_velocities_and_a_cell_that_holds_every_particle)
 {
     if (shell("/usr/bin/python3 -c 'import ase'").status != 0)
@@ -129,6 +144,8 @@ Test(tool, nonsense_is_refused_with_its_cause)
         {"vicsek --series x.csv --trajectory x.csv", "cannot share"},
         {"vicsek --series -", "no file name"},
         {"vicsek --animation x.mp4", ".gif"},
+        {"vicsek --sweep noise=1,2 --plot x.pdf", ".svg"},
+        {"vicsek --plot x.svg --checkpoint x.state", "--replicas 1"},
         {"boids --cohesion-cosine 2", "at most 1"},
         {"couzin --view 400", "at most 360"},
         {"keratocytes --time-step 0.5", "too long"},

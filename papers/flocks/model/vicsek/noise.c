@@ -1,5 +1,5 @@
 /* A draw is a linear map of a lane's 128 bits, so 2^k draws are that matrix squared k times. */
-#include "papers/flocks/model/vicsek/chance.h"
+#include "papers/flocks/model/vicsek/noise.h"
 
 #include "common/memory.h"
 
@@ -10,7 +10,7 @@ typedef struct {
     Generator images[BITS / STREAMS];
 } Matrix;
 
-struct Leaps {
+struct JumpTable {
     Matrix powers[POWERS];
 };
 
@@ -27,24 +27,24 @@ static Generator product(const Matrix *matrix, const Generator *from)
     return to;
 }
 
-Leaps *leaps_new(void)
+JumpTable *jump_table_new(void)
 {
-    Leaps *leaps = NEW(Leaps, 1);
-    Generator *single = leaps->powers[0].images;
+    JumpTable *jumps = NEW(JumpTable, 1);
+    Generator *single = jumps->powers[0].images;
     for (int bit = 0; bit < BITS; bit++)
         single[bit / STREAMS].words[bit / 32][bit % STREAMS] = UINT32_C(1) << bit % 32;
     float unused[STREAMS];
     for (int part = 0; part < BITS / STREAMS; part++)
-        draw_chances(&single[part], unused, STREAMS);
-    for (Matrix *power = leaps->powers; power + 1 < leaps->powers + POWERS; power++)
+        draw_uniforms(&single[part], unused, STREAMS);
+    for (Matrix *power = jumps->powers; power + 1 < jumps->powers + POWERS; power++)
         for (int part = 0; part < BITS / STREAMS; part++)
             power[1].images[part] = product(power, &power->images[part]);
-    return leaps;
+    return jumps;
 }
 
-Generator generator_after(Generator generator, const Leaps *leaps, uint32_t draws)
+Generator generator_after(Generator generator, const JumpTable *jumps, uint32_t draws)
 {
     for (; draws; draws &= draws - 1)
-        generator = product(&leaps->powers[__builtin_ctz(draws)], &generator);
+        generator = product(&jumps->powers[__builtin_ctz(draws)], &generator);
     return generator;
 }

@@ -1,7 +1,7 @@
 /* The noise of the fixed-point engine: a xoshiro128+ in each of STREAMS lanes. The particle in place i of the
  * sorted order takes lane i % STREAMS of draw i / STREAMS. */
-#ifndef THRONG_FLOCKS_VICSEK_CHANCE_H
-#define THRONG_FLOCKS_VICSEK_CHANCE_H
+#ifndef THRONG_FLOCKS_VICSEK_NOISE_H
+#define THRONG_FLOCKS_VICSEK_NOISE_H
 
 #include "common/hints.h"
 #include "common/vector.h"
@@ -16,7 +16,7 @@ typedef struct {
 } Generator;
 
 /* Uniform in (-1/2, 1/2), and symmetric about 0. It rounds `count` up to whole draws. */
-INLINE void draw_chances(Generator *generator, float *restrict chance, uint32_t count)
+INLINE void draw_uniforms(Generator *generator, float *restrict uniform, uint32_t count)
 {
     typedef VECTOR_OF(uint32_t, STREAMS) Lanes;
     typedef VECTOR_OF(int32_t, STREAMS) SignedLanes;
@@ -26,7 +26,7 @@ INLINE void draw_chances(Generator *generator, float *restrict chance, uint32_t 
     for (uint32_t i = 0; i < count; i += STREAMS) {
         const SignedLanes odd = (SignedLanes)(s[0] + s[3]) >> 7 | 1;
         const RealLanes drawn = __builtin_convertvector(odd, RealLanes) * 0x1p-25F;
-        memcpy(chance + i, &drawn, sizeof drawn);
+        memcpy(uniform + i, &drawn, sizeof drawn);
         const Lanes shifted = s[1] << 9;
         s[2] ^= s[0];
         s[3] ^= s[1];
@@ -38,9 +38,9 @@ INLINE void draw_chances(Generator *generator, float *restrict chance, uint32_t 
     memcpy(generator->words, s, sizeof s);
 }
 
-/* What is needed to skip any number of draws below 2^32 in a few microseconds. Free it. */
-typedef struct Leaps Leaps;
-Leaps *leaps_new(void);
-Generator generator_after(Generator generator, const Leaps *leaps, uint32_t draws);
+/* The matrices that jump ahead by any number of draws below 2^32 in a few microseconds. Free it. */
+typedef struct JumpTable JumpTable;
+JumpTable *jump_table_new(void);
+Generator generator_after(Generator generator, const JumpTable *jumps, uint32_t draws);
 
 #endif
