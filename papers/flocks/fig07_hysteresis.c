@@ -2,9 +2,8 @@
  *
  * A first-order transition shows hysteresis: either phase can persist beyond the transition point. The
  * lecture does not mention this, so the results here are our own. We raise the noise through the transition
- * in small stages of
- * {{steps}} steps, then lower it again, never resetting the {{particles}} particles. The order is averaged
- * over the second half of each stage.
+ * in small stages of {{steps}} steps, then lower it again, never resetting the {{particles}} particles. The
+ * order is averaged over the second half of each stage.
  *
  * Any system lags a little behind a ramp of finite speed, so the two kinds of noise get the same ramp, each
  * centred on its own transition.

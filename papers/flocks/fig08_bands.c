@@ -46,7 +46,7 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * Bands form, and travel at {{bands-travel}} times the particles' speed. Between them the density is low: the
- * profile's median is {{bands-are-dense}} of its peak.
+ * profile's median is {{bands-are-dense%}} of its peak.
  *
  * A much larger box holds more bands, but they take longer to straighten. In one run of 524,288 particles in
  * a box of side 512, they were still curved and forked after 6400 steps, so that no profile describes them.

@@ -9,13 +9,13 @@
  * Second, a predator flies head on through a flock in open space. Ballerini and others report that the
  * topological flock holds together better. In each step a bird at $\mathbf x_i$ takes the heading of
  *
- * $$\frac{\sum_j \mathbf e_j}{|\sum_j \mathbf e_j|} + f\,\frac{\mathbf x_i - \mathbf p}{|\mathbf x_i - \mathbf p|^2}.$$
+ * $$\frac{\sum_j \mathbf e_j}{|\sum_j \mathbf e_j|} +
+ * f\,\frac{\mathbf x_i - \mathbf p}{|\mathbf x_i - \mathbf p|^2}.$$
  *
  * The sum runs over the headings of the bird and its neighbours. The second term repels it from the predator
- * at
- * $\mathbf p$, and acts within the distance {{alarm}}. We vary its strength $f$, and count the pieces of the
- * flock after {{attack-steps}} steps. Both flocks start with the same mean number of neighbours. The equation
- * is ours, so the attack illustrates their result and does not test it.
+ * at $\mathbf p$, and acts within the distance {{alarm}}. We vary its strength $f$, and count the pieces of
+ * the flock after {{attack-steps}} steps. Both flocks start with the same mean number of neighbours. The
+ * equation is ours, so the attack illustrates their result and does not test it.
  */
 #include "papers/flocks/study/history.h"
 #include "papers/flocks/study/steady.h"

@@ -4,7 +4,9 @@
  * other, and the lecture shows them sorting themselves out. It gives no rule, so we use one after Belmonte
  * and others, whose paper we could not open.
  *
- * **We tuned five parameters until the cells sorted:** the speed, the weight of alignment, the hard core, the range of interaction and the stronger adhesion. So the page illustrates that such a rule can sort, and is no test of the source.
+ * **We tuned five parameters until the cells sorted:** the speed, the weight of alignment, the hard core, the
+ * range of interaction and the stronger adhesion. So the page illustrates that such a rule can sort, and is
+ * no test of the source.
  *
  * The segregation index is the share of a strongly adhesive cell's neighbours that are weakly adhesive. It
  * starts at 3/4, and falls as the strongly adhesive cells gather. For comparison, a second case gives all

@@ -4,10 +4,11 @@
  * seek the bottom to spawn, and avoid predators. It reports one school when motivations are alike, layers
  * joined by a column when they differ somewhat, and frequent split-offs when they are diverse.
  *
- * **We found nothing more of that model, so the equations are our own.** A fish swims at a fixed speed, and in
- * each time step $\Delta t$ its heading $\mathbf e_i$ becomes the direction of
+ * **We found nothing more of that model, so the equations are our own.** A fish swims at a fixed speed, and
+ * in each time step $\Delta t$ its heading $\mathbf e_i$ becomes the direction of
  *
- * $$\mathbf e_i + \Delta t \big[ \mathbf s_i + \big( w_p (1 - m_i)(1 - z_i/D) - w_s m_i \big) \hat{\mathbf z} \big].$$
+ * $$\mathbf e_i + \Delta t \big[ \mathbf s_i +
+ * \big( w_p (1 - m_i)(1 - z_i/D) - w_s m_i \big) \hat{\mathbf z} \big].$$
  *
  * Here $\mathbf s_i$ is the sum of the first three rules and the noise, and $z_i$ is the fish's height in
  * water of depth $D$. Its motivation to spawn, $m_i$, cycles between 0 and 1. That draws it to the bottom
@@ -64,8 +65,8 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * The school is whole when the fish are in step. As they fall out of step it forms layers and splits, and at
- * the greatest spread the share of the time for which it is split is {{split-offs}}. So all three outcomes
- * arise, but the last two come in another order than the lecture's: our splits are commonest at an
- * intermediate spread, and our joined layers at the greatest. The cycle of motivation is ours, so this says
- * nothing against the authors' model.
+ * the greatest spread it is split for a further {{split-offs%}} of the time. So all three outcomes arise, but
+ * the last two come in another order than the lecture's: our splits are commonest at an intermediate spread,
+ * and our joined layers at the greatest. The cycle of motivation is ours, so this says nothing against the
+ * authors' model.
  */

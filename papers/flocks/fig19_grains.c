@@ -19,8 +19,7 @@
  *
  * Mixing is the share of light grains among a heavy one's six nearest, divided by that of a random mixture.
  * For comparison, a second case has equal masses. We also check that the time step is short enough, on the
- * first
- * {{check-cycles}} shakes.
+ * first {{check-cycles}} shakes.
  */
 #include "papers/flocks/study/history.h"
 #include "papers/flocks/study/steady.h"
