@@ -60,7 +60,7 @@ int main(int argc, char **argv)
  *
  * This tests the model against people, and is no verdict on the paper. At wide doors the model lies among the
  * measurements, with nothing fitted here. It misses at narrow doors. Discs cannot turn their shoulders, so
- * the flow through a 1 m door is {{metre-door%}} of the measured one, and only {{narrow-gate%}} of the crowd
+ * the flow through a 1 m door is {{metre-door%}} of the measured one, and only {{narrow-gate%~}} of the crowd
  * passes a 0.5 m gate. Slim discs pass the narrow doors, but their flow through every wider door is far too
  * high. Do not trust the model for doors of 1 m or less.
  */

@@ -54,9 +54,8 @@ int main(int argc, char **argv)
     const double wide =
         option_real(options, "wide", 20, 10, 40, "the width for 500 people, m (the guideline, as recalled)");
     const double narrow = option_real(options, "narrow", 6, 2, 9, "the width for 200 people, m (chosen)");
-    const int count =
-        option_int(options, "runs", BY_SCALE(run, 2, 4), 2, 1000,
-                   "the wide corridor's claims get six times this many, the rest one more (chosen)");
+    const int count = option_int(options, "runs", BY_SCALE(run, 2, 4), 2, 1000,
+                                 "close claims get six times this many, other cases one more (chosen)");
     experiment_begin(run);
 
     Runs *runs = runs_new(run, "table", TRIALS,
@@ -68,7 +67,7 @@ int main(int argc, char **argv)
             const Trial trial =
                 trial_of(model, i % WAYS, is_wide ? wide : narrow, is_wide ? 500 : 200, speed);
             runs_add(runs, AT(model, trial.size, i % WAYS), &trial,
-                     is_judged && is_wide ? 6 * count : count + 1);
+                     is_judged && (is_wide || model == SPEED_MODEL) ? 6 * count : count + 1);
         }
     runs_write(runs, "model,width,corridor,time,time_error");
     claim(run, "test-15", place(runs, FORCE_MODEL, BY_SHORTEST, wide));

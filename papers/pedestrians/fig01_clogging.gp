@@ -32,7 +32,7 @@ set xtics autofreq
 set ytics autofreq
 set logscale xy
 set format y '10^{%T}'
-set xlabel 'gap between exits (s)'
+set xlabel 'gap between departures (s)'
 set ylabel 'share at least this long' offset 2.3,0
 eval next_panel('gaps')
 plot [0.05:20] for [i = 1:count] data('gaps') using 'gap':(where('speed', level(i), 'share_longer')) with lines ls i

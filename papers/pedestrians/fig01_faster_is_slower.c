@@ -139,5 +139,5 @@ int main(int argc, char **argv)
  * 0.5 m/s only {{share-out-when-slow%~}} get out. The picture marks such speeds, and shows the time of the
  * last person who does get out. More rarely an arch holds for ever with over a tenth of the crowd still
  * inside, since nothing in the model shakes it. Such a run has no leaving time, and we replace it by one with
- * a new random crowd. That happened to {{clogged-runs}} of these runs.
+ * a new random crowd. The number of such runs here is {{clogged-runs}}.
  */
