@@ -99,7 +99,8 @@ int main(int argc, char **argv)
     Options *options = experiment_options(run);
     const Launch like = {.particles = option_int(options, "particles", 1000000, 10000, MOST_PARTICLES, "N"),
                          .settle = option_int(options, "settle", 16, 0, 1000000, "steps before timing"),
-                         .steps = ROUND * option_int(options, "rounds", 8, 1, 10000, "of 16 timed steps")};
+                         .steps =
+                             ROUND * option_int(options, "rounds", 8, 1, 10000, "rounds of 16 timed steps")};
     const int repeats = option_int(options, "repeats", 5, 1, 100, "runs of each");
     if (option_flag(options, "worker", "make one run and print its times"))
         return work(like);

@@ -49,7 +49,7 @@ int main(int argc, char **argv)
  * profile's median is {{bands-are-dense%}} of its peak.
  *
  * A much larger box holds more bands, but they take longer to straighten. In one run of 524,288 particles in
- * a box of side 512, they were still curved and forked after 6400 steps, so that no profile describes them.
+ * a box of side 512, they were still curved and forked after 6400 steps, so no single profile describes them.
  * The claims also need independent runs for their errors. So we keep the small box at both scales.
  * [`throng-flock`](TOOL.md#one-large-run-on-many-ranks) can share such a large run among MPI ranks.
  */
