@@ -4,6 +4,7 @@
 #include "common/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void body_load(Bodies *bodies, size_t i, const Person *person)
 {
@@ -96,16 +97,17 @@ void bodies_offsets(const Bodies *bodies, VectorLevel level, const int *first, c
 INLINE void accelerate(const Bodies *bodies, size_t from, size_t to, float speed_per_newton, double share)
 {
     double *velocities = (double *)bodies->velocities;
-    float *pushes = (float *)bodies->pushes;
-    const float *wishes = (const float *)bodies->wishes, *mobilities = bodies->mobilities;
+    const float *pushes = (const float *)bodies->pushes, *wishes = (const float *)bodies->wishes,
+                *mobilities = bodies->mobilities;
     NO_OVERLAP
     for (size_t i = from; i < to; i++) {
         const size_t x = 2 * i, y = x + 1;
         const double own_share = share * mobilities[i];
         velocities[x] += (wishes[x] + pushes[x] * speed_per_newton - velocities[x]) * own_share;
         velocities[y] += (wishes[y] + pushes[y] * speed_per_newton - velocities[y]) * own_share;
-        pushes[x] = pushes[y] = 0;
     }
+    /* Not in the loop: for WebAssembly, clang 14 would move the store ahead of the load. */
+    memset(bodies->pushes + from, 0, (to - from) * sizeof(ShortVec));
 }
 
 VECTOR_ON_EVERY_PATH(accelerate,
