@@ -4,8 +4,6 @@ STATE := $(ROOT)/.state
 
 # On one host, naming the point-to-point layer saves MPI a search that takes half a second.
 LAUNCHER = $(if $(filter file,$(origin MPIRUN)),OMPI_MCA_pml=ob1) SLURM_KILL_BAD_EXIT=1 $(MPIRUN) -n $(RANKS)
-# Starting MPI would waste a good part of a short run. Where several are due, each takes one core instead.
-ALONE += $(if $(and $(filter quickfile,$(SCALE)$(origin RANKS)),$(word 2,$(CHOSEN))),$(if $(ARGS)$(MAP),,$(SHORT)))
 launch = $(if $(or $(filter $1,$(ALONE) $(TIMED)),$(filter 1file,$(RANKS)$(origin MPIRUN))),,$(LAUNCHER))
 options_of = --scale $(SCALE) --seed $(SEED) $($(call paper_of,$1)_OPTIONS) $($1_OPTIONS) $(if $(filter $1,$(CHOSEN)),$(ARGS))
 main_options_of = $(call options_of,$1) $(if $(call has_reading,$1,$(READING)),--reading $(READING))

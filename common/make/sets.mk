@@ -13,7 +13,8 @@ has_reading = $(filter $(call paper_of,$1)/readings/$2/$(notdir $1),$(ALL_READIN
 set_options = $(call options_of,$(call experiment_of,$1)) --$(patsubst %s,%,$(call set_part,$1,2)) $(call set_part,$1,3)
 
 # What a program reads comes from the same set, if the program that writes it has a row of that name.
-set_inputs = $(foreach e,$($(call experiment_of,$1)_READS),$(call result,$(or $(filter $(dir $1)$(notdir $e),$(SETS)),$e)))
+set_reads = $(if $(filter $1,$(SELF_CONTAINED)),,$($(call experiment_of,$1)_READS))
+set_inputs = $(foreach e,$(call set_reads,$1),$(call result,$(or $(filter $(dir $1)$(notdir $e),$(SETS)),$e)))
 
 ifneq ($(and $(READING),$(CHOSEN)),)
 ifeq ($(strip $(foreach e,$(CHOSEN),$(call has_reading,$e,$(READING)))),)

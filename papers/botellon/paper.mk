@@ -14,3 +14,4 @@ TIMED += botellon/tab01_ring_times botellon/tab02_grid_times
 # extra6 compares processor times that it takes back to back, so other work on the machine hardly moves its ratios.
 ALONE += $(addprefix botellon/,fig03_threshold fig05_near_threshold fig10_grid fig14_leaving tab03_matrix extra2_hysteresis \
                               extra6_accuracy_and_cost)
+LONG += botellon/extra3_fluid_against_exact

@@ -32,6 +32,8 @@ $(foreach e,$(if $(LINZ_READING),$(filter linz/%,$(EXPERIMENTS))),$(eval \
 
 ALONE += $(addprefix linz/,fig04_map fig09_field fig12_scenario) $(LINZ_SMALL_PAGES) $(LINZ_CITY_PAGES)
 TIMED += linz/fig15_cost
+LONG += linz/fig13_small_exits linz/fig16_city
+SELF_CONTAINED += linz/readings/field-first/fig19_closure
 
 # The district that extra8 compares, under the speed model of another paper's tool.
 LINZ_DISTRICT := $(ROOT)/.state/linz/district.geojson

@@ -35,6 +35,10 @@ run botellon/fig03
 run botellon/tab03 SEED=2
 expect 'live ones too' steps_are 'RUN WEAVE '
 
+expect 'two short figures are run' run verdicts FIGURES='botellon/fig06 botellon/fig07'
+ranks_of() { tail -n 1 "$out/.state/botellon/$1.cost.csv" | cut -d, -f3; }
+expect 'on one core each' test "$(ranks_of fig06_single_runs)$(ranks_of fig07_hundred_runs)" = 11
+
 expect 'a variant is not held to the record' run $figure ARGS='--large 0.01'
 expect 'it is marked in the data' grep -q '^# variant' "$values"
 expect 'in the picture' grep -q 'not the reproduction' "$out/figures/botellon/fig14_leaving.svg"

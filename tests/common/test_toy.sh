@@ -24,6 +24,7 @@ expect 'an untestable claim is shown' row claims 'fig01_walk,on-their-map,[^,]*,
 expect 'a row without a kind takes it from its basis' row claims 'fig02_reader,far,.*,paper,$'
 expect 'the kinds are counted apart' said 'source: 2 reproduced, 1 depends, 1 differs, 1 untestable; checks: 1 passes'
 expect 'prose quotes a reading' grep -Eq 'or (4|5)[0-9]\.[0-9]+ ± [0-9.]+ a walk' figures/toy/fig01_walk.html
+expect 'and rounds on request' grep -Eq 'bias is 50%, and they get about (9[0-9]|1[01]0) far' figures/toy/fig01_walk.html
 toy all
 expect 'a second make runs nothing' fails said RUN
 edit 's/--bias 0.9/--bias 0.91/' papers/toy/readings.csv
