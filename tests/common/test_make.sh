@@ -35,7 +35,7 @@ run botellon/fig03
 run botellon/tab03 SEED=2
 expect 'live ones too' steps_are 'RUN WEAVE '
 
-expect 'two short figures are run' run verdicts FIGURES='botellon/fig06 botellon/fig07'
+expect 'two short figures are run' run site FIGURES='botellon/fig06 botellon/fig07'
 ranks_of() { tail -n 1 "$out/.state/botellon/$1.cost.csv" | cut -d, -f3; }
 expect 'on one core each' test "$(ranks_of fig06_single_runs)$(ranks_of fig07_hundred_runs)" = 11
 
