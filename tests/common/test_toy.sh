@@ -24,7 +24,8 @@ expect 'an untestable claim is shown' row claims 'fig01_walk,on-their-map,[^,]*,
 expect 'a row without a kind takes it from its basis' row claims 'fig02_reader,far,.*,paper,$'
 expect 'the kinds are counted apart' said 'source: 2 reproduced, 1 depends, 1 differs, 1 untestable; checks: 1 passes'
 expect 'prose quotes a reading' grep -Eq 'or (4|5)[0-9]\.[0-9]+ ± [0-9.]+ a walk' figures/toy/fig01_walk.html
-expect 'and rounds on request' grep -Eq 'bias is 50%, and they get about (9[0-9]|1[01]0) far' figures/toy/fig01_walk.html
+expect 'as a percentage' grep -q 'bias is 50%,' figures/toy/fig01_walk.html
+expect 'or rounded' grep -Eq 'about (9[0-9]|1[01]0) far' figures/toy/fig01_walk.html
 toy all
 expect 'a second make runs nothing' fails said RUN
 edit 's/--bias 0.9/--bias 0.91/' papers/toy/readings.csv
@@ -95,6 +96,23 @@ expect 'the report says that they do not fit' grep -q 'do not fit this page' fig
 expect 'and check fails' fails toy check
 expect 'on that page' said 'FAULT toy/fig01: '
 rm data/toy/fig01_walk.values.csv
+
+# The figure that common/README.md adds step by step, taken from that text.
+block() { awk -v fence="\`\`\`$1" '$0 == fence { inside = 1; next } inside && /^```/ { exit } inside' common/README.md; }
+rows() { awk -v header="$1" '/^```/ { inside = 0 } index($0, header) == 1 { inside = 1 } inside' common/README.md; }
+mkdir papers/botellon
+cp papers/toy/README.md papers/botellon
+block c >papers/botellon/extra9_stay.c
+block gnuplot >papers/botellon/extra9_stay.gp
+{ head -n 1 data/published/toy.csv && rows extra9_stay,longer; } >data/published/botellon.csv
+rows experiment,reading, >papers/botellon/readings.csv
+rows experiment,control, >papers/botellon/controls.csv
+expect "the manual's figure is made" toy botellon/extra9
+expect 'with its picture' test -s figures/botellon/extra9_stay.svg
+expect 'and its reading' grep -q '^botellon,extra9_stay,longer,quiet,open,2\.[0-9]*,.*,reproduced' data/readings.csv
+expect 'its control runs' toy controls FIGURES=botellon/extra9
+expect 'and fails the claim' grep -q '^botellon,extra9_stay,longer,repelled,.*,differs' data/controls.csv
+rm -r papers/botellon
 
 # A compiler that kills the make above it, leaving an empty file where it was to write.
 cat >"$out/cc" <<'END'
