@@ -36,7 +36,8 @@ do for [i = 1:3] {
 
 ## picture map
 ## **Which method to use.** The map shows the method that gives every mean within the tolerance in the least time, by the size of the crowd and the chat
-## probability. A party in A lasts from about cN = 3.1 on (`fig03`). Each cell names the method, and gives
+## probability. A party in A lasts from about cN = 3.1 on (`fig03`). Each cell names the method: `fluid` for the fluid
+## equations, `ssa` for exact simulation, `tau` for tau-leaping, and `exact` for the master equation. It also gives
 ## the error of the fluid equations, or a bound on it where the reference is too noisy for more. In an undecided cell
 ## that error is too close to the tolerance to tell.
 ## alt: A grid of coloured cells that names the cheapest method for each crowd and chat probability.

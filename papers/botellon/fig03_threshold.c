@@ -63,7 +63,7 @@ int main(int argc, char **argv)
  * squares, which is larger. Both are right: `extra2` shows that they are two different thresholds.
  *
  * The paper says that above the change the other squares stay essentially empty. Just above it, at $c$ =
- * {{empty-from}}, each still holds {{others-empty}} people. Above $n/N$ none holds more than
+ * {{empty-from}}, each still holds {{others-empty~}} people. Above $n/N$ none holds more than
  * {{others-empty@above-n-over-n}}. So the remark describes most of the figure, but not its first steps past
  * the change.
  */

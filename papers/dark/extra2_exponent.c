@@ -110,10 +110,10 @@ int main(int argc, char **argv)
  *
  * The exponent starts at 1, in a crowd so thin that nobody meets. It dips once groups take up the added mass,
  * and a higher threshold brings that dip on earlier. So the paper's order holds from about $M$
- * = {{holds-from}} to {{holds-to}}. In a crowd the flux comes from a thin layer at the door, as in Figure 2,
- * and the exponent climbs towards one half for every threshold. The high thresholds climb first, which upsets
- * the order. The paper compares thresholds only in its Figure 1 and makes no such claim for large masses, so
- * this is a caution against extrapolating it.
+ * = {{holds-from~}} to {{holds-to~}}. In a crowd the flux comes from a thin layer at the door, as in Figure
+ * 2, and the exponent climbs towards one half for every threshold. The high thresholds climb first, which
+ * upsets the order. The paper compares thresholds only in its Figure 1 and makes no such claim for large
+ * masses, so this is a caution against extrapolating it.
  *
  * Grouping never helps a small crowd. Up to $M = 1$ the flux is at most {{no-gain-for-few%}} of that without
  * it.

@@ -1,7 +1,7 @@
 ## picture
 ## **A higher threshold gives a smaller power only over a limited range of masses.** The curves show the local exponent,
 ## $d \ln(\text{flux}) / d \ln M$, of the steady flux out of a dark corridor with $M$ people, for four social thresholds
-## $T$. In the grey stretch, from $M$ = {{holds-from}} to {{holds-to}}, the exponent falls from each threshold to the
+## $T$. In the grey stretch, from about $M$ = {{holds-from~}} to {{holds-to~}}, the exponent falls from each threshold to the
 ## next, as the paper reads from its Figure 1. In larger crowds, of which the paper does not say this, the curves cross.
 ## alt: The local exponent of the flux over seven decades of mass. It starts at one, dips, and climbs towards one half. The four thresholds keep the published order only in a shaded stretch of small masses.
 eval levels(data(''), 'threshold')

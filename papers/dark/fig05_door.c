@@ -62,7 +62,7 @@ int main(int argc, char **argv)
 
 /** ## What we find
  *
- * Singles vanish at the door. Their density varies {{singles-change-most}} times as much as that of any of
+ * Singles vanish at the door. Their density varies {{singles-change-most~}} times as much as that of any of
  * the three groups, relative to its mean. Groups do stay in front of the door: the density of each there is
  * at least {{groups-queue%}} of its mean.
  */

@@ -2,7 +2,7 @@
 ## **Single people drain away at the door, while groups wait in front of it.** The maps show the steady density of
 ## single people and of groups of two, three and four in a square corridor of side 1, with $M$ = {{mass}} people and the
 ## social threshold $T$ = {{threshold}}. The door is the orange bar on the left wall, and only singles pass it. Each map
-## has its own colour scale: relative to its mean, the density of singles varies {{singles-change-most}} times as much
+## has its own colour scale: relative to its mean, the density of singles varies {{singles-change-most~}} times as much
 ## as that of any of the groups. The paper describes the same contrast, without numbers.
 ## alt: Four colour maps of a square corridor. The density of single people falls to zero at the door. The densities of the groups vary by only a few per cent.
 eval png('', 880, 720)

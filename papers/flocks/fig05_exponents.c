@@ -122,7 +122,7 @@ int main(int argc, char **argv)
  *
  * The page on order against noise fits Figure 2a in two ways. The stronger noise cannot restore $\beta$,
  * since stretching an axis changes no exponent. The smaller interaction radius gives $\beta$
- * = {{short-beta}}.
+ * = {{short-beta}}. That fit needs the long runs of the paper's scale for a small error.
  *
  * $\delta$ depends on the fit range. It is {{delta}} for $\varphi$ up to {{most}}, and {{delta@whole-curve}}
  * for the whole curve. The first lies so close to the lower edge of the published band that another seed can

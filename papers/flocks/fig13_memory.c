@@ -83,8 +83,9 @@ int main(int argc, char **argv)
  *
  * With unit vectors the group forms a torus from $r_o = 1.5$ on the way up, and stays parallel on the way
  * down, as published. But it is still parallel at $r_o = 1.25$, with a polarisation of {{swarm-going-down}},
- * where a swarm was expected. With raw sums most groups are swarms there, and the mean is
- * {{swarm-going-down@raw-sums}}. But then its torus forms late, and the parallel group dissolves early.
+ * where a swarm was expected. With raw sums most groups are swarms there, with a mean polarisation of
+ * {{swarm-going-down@raw-sums}}. Under that reading, however, the torus forms late, and the parallel group
+ * dissolves early.
  *
  * Under both readings the torus lasts too long: until $r_o$ = {{parallel-going-up}} with unit vectors and
  * {{parallel-going-up@raw-sums}} with raw sums, against the published 2.5. **A field of perception that is

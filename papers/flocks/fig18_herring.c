@@ -65,8 +65,8 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * The school is whole when the fish are in step. As they fall out of step it forms layers and splits, and at
- * the greatest spread it is split for a further {{split-offs%}} of the time. So all three outcomes arise, but
- * the last two come in another order than the lecture's: our splits are commonest at an intermediate spread,
- * and our joined layers at the greatest. The cycle of motivation is ours, so this says nothing against the
- * authors' model.
+ * the greatest spread the share of the time for which it is split has risen by {{split-offs}}. So all
+ * three outcomes arise, but the last two come in another order than the lecture's: our splits are commonest
+ * at an intermediate spread, and our joined layers at the greatest. The cycle of motivation is ours, so this
+ * says nothing against the authors' model.
  */

@@ -7,8 +7,8 @@
  * They say that at this scale Strategy 4 moves people much as Strategy 1 would.
  *
  * We run the two originals at full size on our stand-in city, and compare them with the runs of Figure 16.
- * They have too few runs to give their own standard errors, so we use the largest standard deviation among
- * the strategies of that figure.
+ * We make too few runs of them for standard errors of their own, so we use the largest standard deviation
+ * among the strategies of that figure.
  */
 #include "papers/linz/study/strategies.h"
 

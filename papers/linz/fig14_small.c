@@ -48,10 +48,10 @@ int main(int argc, char **argv)
  *   people walk in single file however wide the street is. Strategy 4 saves only {{literal-total}}% of the
  *   people, against {{s1-total}}% for Strategy 1.
  *
- * So **on our stand-in neither rule gives both results.** They can go together in a scenario that has emptied
- * by the end, as the authors' may have. With a tenth of the people and the rule of Appendix A, Strategy 4
- * saves {{literal-total@thin-crowd}}% against {{s1-total@thin-crowd}}%, and the ratio of the mean stays is
- * {{literal-ratio@thin-crowd}}.
+ * So **on our stand-in neither rule gives both results.** The two come closer together in a scenario that has
+ * emptied by the end, as the authors' may have. With a tenth of the people and the rule of Appendix A,
+ * Strategy 4 saves {{literal-total@thin-crowd}}% and Strategy 1 {{s1-total@thin-crowd}}%. The ratio of the
+ * mean stays is then {{literal-ratio@thin-crowd}}, which shows about half of the published gap.
  *
  * **We see no advantage of Strategy 7 over 8.** People do turn away from the closed exit sooner under 7
  * (Figure 13), but little time is at stake. Averaged over all people, the walk towards the closed exit under

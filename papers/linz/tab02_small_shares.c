@@ -74,9 +74,9 @@ int main(int argc, char **argv)
  * **People turn to other exits under every reading that we test,** but not all of them get out in time. Of
  * those who were heading for exit 12 when it closed under Strategy 7, {{s7-get-out}}% leave by another exit.
  * With the first neighbour, people walk in single file (Figure 14), and only {{s7-get-out@first-neighbour}}%
- * do. Even without that, the other exits are nearly at capacity. The percentage of all people who leave by
- * them is only {{others-gain}} points higher than under Strategy 5, against {{others-gain@thin-crowd}} points
- * with a tenth of the people.
+ * do. Even under the main reading, the other exits are nearly at capacity. The percentage of all people who
+ * leave by them is only {{others-gain}} points higher than under Strategy 5, against
+ * {{others-gain@thin-crowd}} points with a tenth of the people.
  *
  * If the floor field is completed before anybody walks, as section 6.7 assumes, the shares of Strategy 1 miss
  * the published ones by up to {{s1-miss@field-first}} points. The fit therefore does not carry over to that

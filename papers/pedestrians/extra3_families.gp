@@ -8,8 +8,8 @@
 ## **Five families of models empty the same room at very different rates.** {{people}} people start near one of two
 ## doors, each 1 m wide, and all want to walk at the same speed. The continuum and the mesoscopic model share one law of
 ## speed and density, and nearly agree. Nothing slows a dense crowd in the automaton, which is the fastest. Discs under
-## social forces are the slowest, unless a game of best responses sends some to the far door. The lecture names these
-## families and gives no such comparison.
+## social forces are the slowest. A game of best responses speeds them up, by sending some to the far door.
+## The lecture names these families and gives no such comparison.
 ## alt: The people left in the room over time for five models. The automaton empties it first and the social force model last.
 load 'papers/pedestrians/study/scene.gp'
 array NAME[5] = ['continuum', 'mesoscopic', 'automaton', 'game', 'social force']

@@ -1,10 +1,11 @@
 /** # The RiMEA tests, for both models
  *
  * RiMEA is a German guideline for evacuation analysis. It lists test cases that any evacuation program should
- * get right. We run all that one floor allows, with the force model and the speed model as `throng-escape`
- * runs them, at {{speed}} m/s. That leaves out test 8, which needs several floors; test 15 has [a page of its
- * own](extra6_rimea_corner.c). We know the guideline at second hand, mostly from the test scripts of JuPedSim
- * 0.8.4. Only the band of test 1 is the guideline's own, and sizes that are not given here are our choice.
+ * get right. We run all that one floor allows, at {{speed}} m/s, with both models of `throng-escape`: the
+ * *force model* of Helbing, Farkas and Vicsek, and the collision-free *speed model*. That leaves out test 8,
+ * which needs several floors; test 15 has [a page of its own](extra6_rimea_corner.c). We know the guideline
+ * at second hand, mostly from the test scripts of JuPedSim 0.8.4. Only the band of test 1 is the guideline's
+ * own, and sizes that are not given here are our choice.
  *
  * - **1.** One person walks a corridor 2 m wide and 40 m long.
  * - **2 and 3.** One person goes up and down a stair of 10 m, drawn as a zone with the factor 0.5 and 0.6.
@@ -135,13 +136,13 @@ int main(int argc, char **argv)
  * fit at the higher densities of that test; `extra9` shows the speed model at those. In test 13 its crowd
  * slows only to {{test-13}} times its speed without a stair, which misses our band narrowly.
  *
- * The force model also misses test 5. In {{test-5}} of {{reaction-runs}} runs its walkers push someone along
+ * The force model also misses test 5. In {{test-5~}} of {{reaction-runs}} runs its walkers push someone along
  * who has yet to react, which counts as an early start.
  *
  * In test 12 the force model forms a second, smaller jam at the exit. The test assumes that two openings of
  * one width pass the same flow. In this model the posts of a narrow door push back, so it passes more people
  * the harder they are pressed from behind, and the exit keeps up with the corridor only once a crowd has
- * gathered there too. With a door of {{wider-exit}} m the ratio of the jams falls to {{with-wider-exit}}.
- * As far as we know it, the guideline says that it is not known whether real people jam a second time,
- * and that this test should record a model's behaviour and not rule it out.
+ * gathered there too. With a door of {{wider-exit}} m the second jam shrinks to {{with-wider-exit}} times the
+ * size of the first. As far as we know it, the guideline says that it is not known whether real people jam a
+ * second time, and that this test should record a model's behaviour and not rule it out.
  */

@@ -7,7 +7,7 @@
  * and 1 at the long's.
  *
  * The guideline has, as we recall it, 500 people in a corridor {{wide}} m wide. We add a harder case, with
- * 200 people in one of {{narrow}} m, where the two straights differ by only a few seconds. Each model tries
+ * 200 people in a corridor 6 m wide, where the two straights differ by only a few seconds. Each model tries
  * both `--route shortest` and `--route quickest`, which makes crowded floor count as longer. The claims are
  * for each model's default: shortest for the force model, and quickest for the speed model.
  */

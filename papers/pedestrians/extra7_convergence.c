@@ -106,7 +106,7 @@ int main(int argc, char **argv)
 /** ## What we find
  *
  * The error is of first order in the step and falls exponentially with the cut-off, and at our settings
- * neither changes the leaving time. The open choices matter little: at 1.5 m/s, aiming at the middle
- * multiplies that time by {{aiming}} and vanishing at the door by {{vanishing}}, while a door that is 10 cm
- * wider multiplies it by {{wider-door}}.
+ * neither changes the leaving time by as much as our band of 5%. At 1.5 m/s the open choices matter little:
+ * aiming at the middle multiplies that time by {{aiming}} and vanishing at the door by {{vanishing}}, while a
+ * door that is 10 cm wider multiplies it by {{wider-door}}.
  */

@@ -49,6 +49,6 @@ int main(int argc, char **argv)
  *
  * It helps that customers can step round each other. If one who is blocked only waits, as in our other
  * scenarios, queues often stall. The share who are served within {{steps}} steps is then
- * {{served-if-waiting%}}. Such customers do keep an order in which they start: from a single file, the share
+ * {{served-if-waiting%}}. Such customers do keep the order in which they start: from a single file, the share
  * served in turn is {{order-from-file%}}.
  */
