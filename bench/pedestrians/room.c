@@ -22,23 +22,27 @@ typedef struct {
     double simulated; /* s, filled in */
 } Entrant;
 
+static Escape start(const Entrant *entrant, uint64_t trial)
+{
+    const Room *room = entrant->room;
+    const Plan *plan = entrant->plan;
+    Random random = random_stream(entrant->seed, 0, trial);
+    Rules rules = room->rules;
+    rules.step = entrant->step;
+    return escape_start(plan, rules, crowd_in(plan, plan->bounds, room->people, room->build, &random));
+}
+
 /* The two integrators' runs drift apart, so the unit of work is a second of one person's time. */
 static double evacuate(void *context)
 {
     Entrant *entrant = context;
-    const Room *room = entrant->room;
-    const Plan *plan = entrant->plan;
-    Random random = random_stream(entrant->seed, 0, 0);
-    Rules rules = room->rules;
-    rules.step = entrant->step;
-    Escape escape =
-        escape_start(plan, rules, crowd_in(plan, plan->bounds, room->people, room->build, &random));
+    Escape escape = start(entrant, 0);
     motion_use(escape.motion, entrant->level);
     entrant->simulated = 0;
     while (escape_goes_on(&escape)) {
-        steer_to_nearest_door(&escape.crowd, plan);
+        steer_to_nearest_door(&escape.crowd, entrant->plan);
         entrant->tick(&escape);
-        entrant->simulated += (double)escape.crowd.count * rules.tick;
+        entrant->simulated += (double)escape.crowd.count * escape.rules.tick;
     }
     escape_free(&escape);
     return entrant->simulated;
@@ -61,15 +65,10 @@ static double error_of(const Entrant *entrant, const Crowd *jams, Vec *const *re
 /* Too long an explicit step blows up as the crowd first hits the wall, and flings people through it. */
 static bool keeps_everybody_in(const Entrant *entrant)
 {
-    const Room *room = entrant->room;
     const Plan *plan = entrant->plan;
-    Rules rules = room->rules;
-    rules.step = entrant->step;
     bool kept = true;
     for (uint64_t trial = 0; trial < TRIAL_CROWDS && kept; trial++) {
-        Random random = random_stream(entrant->seed, 0, trial);
-        Escape escape =
-            escape_start(plan, rules, crowd_in(plan, plan->bounds, room->people, room->build, &random));
+        Escape escape = start(entrant, trial);
         while (escape.time < 6) {
             steer_to_nearest_door(&escape.crowd, plan);
             entrant->tick(&escape);
@@ -94,6 +93,9 @@ static void match_accuracy(Entrant *plain, const Entrant *tuned)
         references[i] = jam_continued(&jams[i], tuned->plan, finest, HORIZON, explicit_tick);
     }
     const double target = error_of(tuned, jams, references);
+    if (isnan(target))
+        fail_input("the room empties before the last jam is taken, at %d s: it needs more --people",
+                   10 * JAMS);
     double error = INFINITY;
     for (int steps = 5; steps <= 200 && !(error <= target && keeps_everybody_in(plain)); steps++) {
         plain->step = room->rules.tick / steps;
