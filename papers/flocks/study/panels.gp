@@ -4,7 +4,7 @@ scene = "set size ratio -1; unset tics; unset grid; unset key; unset xlabel; uns
 # Square limits about a point.
 view(x, y, half) = sprintf("set xrange [%g:%g]; set yrange [%g:%g]", x - half, x + half, y - half, y + half)
 
-# From a course's table "frames": the value if the row belongs to this variant and stage.
+# From a history's table "frames": the value if the row belongs to this variant and stage.
 at(variant, stage, value) = column('variant') == variant && column('stage') == stage ? value : NaN
 of(variant, name) = column('variant') == variant ? column(name) : NaN
 speed(dummy) = sqrt(column('vx')**2 + column('vy')**2 + column('vz')**2)

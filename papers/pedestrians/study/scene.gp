@@ -1,4 +1,4 @@
-# Pictures of a floor from above, out of the tables of tables.h: `plot @PEOPLE, @WALLS` draws scene number
+# Pictures of a floor from above, out of the tables of drawing.h: `plot @PEOPLE, @WALLS` draws scene number
 # SCENE, after `eval SCENE_ON` has put away the axes.
 SCENE = 0
 in_scene(name) = column('scene') == SCENE ? column(name) : NaN

@@ -57,8 +57,8 @@ Test(forces, do_not_act_through_a_wall)
     Escape control = escape_start(&plan, paper_rules(), CROWD(near));
     escape_tick(&escape);
     escape_tick(&control);
-    cr_assert_eq(escape.crowd.people[escape.crowd.people[0].id].position[X],
-                 control.crowd.people[0].position[X]);
+    const Person *first = &escape.crowd.people[escape.crowd.people[0].id == 0 ? 0 : 1]; /* in either order */
+    cr_assert_eq(first->position[X], control.crowd.people[0].position[X]);
     escape_free(&escape);
     escape_free(&control);
     plan_free(&plan);

@@ -16,20 +16,28 @@ Test(route, fast_marching_gives_the_straight_distance)
     ASSERT_ABSOLUTE(length(grid_downhill(&grid, time, MIDDLE + 40 + 30 * SIDE) - (Vec){-0.8, -0.6}), 0, 0.03);
 }
 
-Test(route, leads_round_a_thin_wall_and_not_through_it)
+/* Asserts that the person gets out. */
+static double time_to_leave(const Plan *plan, Person person)
 {
-    Plan plan = partitioned_room(8);
-    Route route = route_new(&plan, 0.7);
-    Escape escape = escape_start(&plan, paper_rules(), CROWD(person_at(4.6, 1, 0.35, 1)));
+    Route route = route_new(plan, 2 * person.radius);
+    Escape escape = escape_start(plan, paper_rules(), CROWD(person));
     while (escape_goes_on(&escape)) {
         route_steer(&route, &escape.crowd);
         escape_tick(&escape);
     }
     cr_assert_eq(escape.escaped, 1);
-    const double shortest = hypot(0.4, 7) + hypot(5, 5.5);
-    cr_assert(escape.time > shortest && escape.time < 1.3 * shortest, "%g s", escape.time);
+    const double time = escape.time;
     escape_free(&escape);
     route_free(&route);
+    return time;
+}
+
+Test(route, leads_round_a_thin_wall_and_not_through_it)
+{
+    Plan plan = partitioned_room(8);
+    const double time = time_to_leave(&plan, person_at(4.6, 1, 0.35, 1));
+    const double shortest = hypot(0.4, 7) + hypot(5, 5.5);
+    cr_assert(time > shortest && time < 1.3 * shortest, "%g s", time);
     plan_free(&plan);
 }
 
@@ -53,14 +61,6 @@ Test(route, nobody_stands_undecided_behind_a_pillar)
     plan_add_ring(&plan, (Vec[]){{4, 3.05}, {4, 7.05}, {6, 7.05}, {6, 3.05}}, 4);
     plan_add_door(&plan, (Segment){{10, 4.3}, {10, 5.8}}, 0);
     plan_finish(&plan);
-    Route route = route_new(&plan, 0.7);
-    Escape escape = escape_start(&plan, paper_rules(), CROWD(person_at(3, 5.05, 0.35, 0.8)));
-    while (escape_goes_on(&escape)) {
-        route_steer(&route, &escape.crowd);
-        escape_tick(&escape);
-    }
-    cr_assert(escape.escaped == 1 && escape.time < 16);
-    escape_free(&escape);
-    route_free(&route);
+    cr_assert_lt(time_to_leave(&plan, person_at(3, 5.05, 0.35, 0.8)), 16);
     plan_free(&plan);
 }

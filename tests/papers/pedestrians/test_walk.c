@@ -91,9 +91,11 @@ Test(walk, everybody_leaves_random_plans_and_nobody_leaves_the_floor)
 {
     const Trial trial = trial_of(&RANDOM_ROOMS, 30, 0.5);
     for (uint64_t seed = 0; seed < 50; seed++) {
-        double measures[5];
-        TRIALS.replica(&trial, (Replica){random_stream(5, 0, seed)}, measures);
-        cr_assert(measures[0] == 0 && measures[3] == 0, "plan %d", (int)seed);
+        struct {
+            double value, time, flow, faults, closest;
+        } measured;
+        TRIALS.replica(&trial, (Replica){random_stream(5, 0, seed)}, &measured);
+        cr_assert(measured.value == 0 && measured.faults == 0, "plan %d", (int)seed);
     }
 }
 

@@ -100,7 +100,7 @@ Test(situated_actions, a_change_spreads_one_site_a_step_whatever_the_numbering)
     discard(world);
 }
 
-/* Three leaves round a hub. Returns how often each of three agents on the leaves is the one who acts. */
+/* Three leaves round a hub. In each run one of their three agents acts, and each as often. */
 static void assert_fair(const char *lines, bool (*acted)(const World *, int))
 {
     enum { RUNS = 6000 };

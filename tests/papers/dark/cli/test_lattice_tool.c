@@ -97,7 +97,9 @@ Test(lattice_tool, an_ordinary_run_gets_no_warning)
 Test(lattice_tool, a_snapshot_changes_no_result)
 {
     const char *run = "throng-lattice --side 11 --walkers 50 --threshold 2 --steps 999";
-    cr_assert_str_eq(shell("%s --snapshot %s", run, scratch("end.svg")).out, shell("%s", run).out);
+    const Outcome plain = shell("%s", run);
+    cr_assert_eq(printed_table(plain)->count, 2);
+    cr_assert_str_eq(shell("%s --snapshot %s", run, scratch("end.svg")).out, plain.out);
 }
 
 Test(lattice_tool, fails_if_its_results_cannot_be_written)

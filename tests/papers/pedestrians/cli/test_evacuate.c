@@ -69,16 +69,17 @@ Test(evacuate, a_plan_reads_the_same_however_it_is_saved)
         "POLYGON Z ((0 0 3, 10 0 3, 10 10 3, 0 10 3, 0 0 3))",
         "GEOMETRYCOLLECTION (" SQUARE ")",
         "POLYGON ((0 0, 0 10, 10 10, 10 10, 10 0, 0 0))"};
-    const char *clean = evacuate(SQUARE, door, FEW).out;
+    const Outcome clean = evacuate(SQUARE, door, FEW);
+    assert_all_leave(clean, 30);
     for (size_t i = 0; i < COUNT_OF(forms); i++)
-        cr_assert_str_eq(evacuate(forms[i], door, FEW).out, clean, "%s", forms[i]);
+        cr_assert_str_eq(evacuate(forms[i], door, FEW).out, clean.out, "%s", forms[i]);
     assert_all_leave(
         evacuate("MULTIPOLYGON (((0 0, 5 0, 5 10, 0 10, 0 0)), ((5 0, 10 0, 10 10, 5 10, 5 0)))", door, FEW),
         30);
     cr_assert_str_eq(evacuate("POLYGON ((0 0, 1000 0, 1000 1000, 0 1000, 0 0))",
                               "LINESTRING (1000 400, 1000 600)", FEW " --unit cm")
                          .out,
-                     clean);
+                     clean.out);
     assert_all_leave(
         evacuate("POLYGON ((500000 5600000, 500010 5600000, 500010 5600010, 500000 5600010, 500000 5600000))",
                  "LINESTRING (500010 5600004, 500010 5600006)", FEW),

@@ -186,6 +186,7 @@ Test(scenario, geojson_reads_as_wkt_does_however_it_is_saved)
 {
     const char *const options = "--people 10 --model speed",
                       *clean = evacuate(SQUARE, format(DOOR "%s", options)).out;
+    ASSERT_CONTAINS(clean, "\n1,10,");
     const char *const forms[] = {
         COLLECTION(FLOOR_AND_EXIT),
         "\xEF\xBB\xBF" COLLECTION(

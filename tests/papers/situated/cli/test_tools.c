@@ -61,8 +61,9 @@ Test(situated_tools, files_from_windows_give_the_same_run)
         "(printf '\\357\\273\\277'; sed 's/$/\\r/' " EXAMPLES "%s) | iconv -f UTF-8 -t UTF-16LE > %s";
     shell(resave, "queue.sca", scratch("queue.sca"));
     shell(resave, "office.space", scratch("office.space"));
-    cr_assert_str_eq(shell("throng-situated %s", scratch("queue.sca")).out,
-                     shell("throng-situated " EXAMPLES "queue.sca").out);
+    const Outcome clean = shell("throng-situated " EXAMPLES "queue.sca");
+    cr_assert_gt(printed_table(clean)->count, 2);
+    cr_assert_str_eq(shell("throng-situated %s", scratch("queue.sca")).out, clean.out);
 }
 
 Test(situated_tools, bad_input_is_refused_and_nothing_is_lost)

@@ -154,10 +154,18 @@ test("Run empties a room just drawn, and the saved files give the same run in th
     await page.click("#set-label");
     await use("label", [0.25, 0.25]);
     await enter("#seed", "7");
+    // The run is over within a second, so the page itself notes what it drew, however slow this test is to look.
+    const seen = await page.evaluateHandle(() => {
+        const [counts, layer] = ["census", "agents"].map((id) => document.getElementById(id));
+        const seen = { people: false };
+        const isDrawnOn = () => layer.getContext("2d").getImageData(0, 0, layer.width, layer.height).data.some(Boolean);
+        const look = () => (seen.people ||= /person.present [1-3]/.test(counts.textContent) && isDrawnOn());
+        new MutationObserver(look).observe(counts, { childList: true });
+        return seen;
+    });
     await page.click("#run");
-    await census(/person.present [1-3]/);
-    assert.ok(await page.$eval("#agents", (layer) => layer.getContext("2d").getImageData(0, 0, layer.width, layer.height).data.some(Boolean)));
     await census(/^step \d+, person.gone 3$/);
+    assert.deepEqual(await seen.jsonValue(), { people: true });
     const steps = /\d+/.exec(await page.textContent("#census"))[0];
 
     await save("untitled.space");
