@@ -47,23 +47,13 @@ Estimate curve_at(Curve curve, double x)
     return estimate_none();
 }
 
-static size_t extreme(Curve curve, double sign)
+size_t curve_lowest(Curve curve)
 {
     if (curve.count == 0)
         fail_input("a curve has no point in the range that a measurement needs");
     size_t best = 0;
     for (size_t i = 1; i < curve.count; i++)
-        if (sign * curve.y[i].value > sign * curve.y[best].value || isnan(curve.y[best].value))
+        if (curve.y[i].value < curve.y[best].value || isnan(curve.y[best].value))
             best = i;
     return best;
-}
-
-size_t curve_lowest(Curve curve)
-{
-    return extreme(curve, -1);
-}
-
-size_t curve_highest(Curve curve)
-{
-    return extreme(curve, 1);
 }

@@ -20,8 +20,7 @@ Curve curve_between(Curve curve, double low, double high);
 /* By a straight line between the two neighbours, with the larger of their errors. NaN outside the curve. */
 Estimate curve_at(Curve curve, double x);
 
-/* The position of the lowest and of the highest point. The curve must not be empty. */
+/* The position of the lowest point. The curve must not be empty. */
 size_t curve_lowest(Curve curve);
-size_t curve_highest(Curve curve);
 
 #endif

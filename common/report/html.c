@@ -175,11 +175,6 @@ void html_linked_markdown(FILE *out, const char *markdown, int demote, const Lin
 }
 #endif
 
-void html_markdown(FILE *out, const char *markdown, int demote)
-{
-    html_linked_markdown(out, markdown, demote, NULL);
-}
-
 void html_source(FILE *out, const char *code, bool is_c)
 {
     fputs("<pre><code>", out);

@@ -8,9 +8,6 @@
 /* printf in which every %s is escaped. The only other conversion is %d. */
 void html(FILE *out, const char *pattern, ...) __attribute__((format(printf, 2, 3)));
 
-/* Markdown with tables, and TeX between $ or $$. Headings sink by `demote` levels. */
-void html_markdown(FILE *out, const char *markdown, int demote);
-
 /* Where a relative link leads, and where a word in backquotes does. Both give a string to be freed, or NULL.
  */
 typedef struct {
@@ -19,7 +16,8 @@ typedef struct {
     const void *context;
 } Linker;
 
-/* A relative link that leads nowhere keeps only its words. Headings get the ids that GitHub gives them. */
+/* Markdown with tables, and TeX between $ or $$. A relative link that leads nowhere keeps only its words.
+ * Headings sink by `demote` levels, and get the ids that GitHub gives them. */
 void html_linked_markdown(FILE *out, const char *markdown, int demote, const Linker *linker);
 
 /* C, or else a script, with its comments marked. */

@@ -20,7 +20,7 @@ int main(int argc, char **argv)
         option_int(options, "threshold", 100, 0, LATTICE_MOST_THRESHOLD, "T with buddying (Figure 10)");
     HistogramSetup setup = {0};
     setup.point.steps = option_int(options, "steps", BY_SCALE(run, 30000, 1000000), 20, 1000000000,
-                                   "a run's length (section 3.2)");
+                                   "a run's length (section 3.2 has 1e6; the quick scale takes fewer)");
     setup.point.replicas =
         option_int(options, "replicas", BY_SCALE(run, 4, 2), 1, 1000, "independent runs (chosen)");
     setup.every =

@@ -8,7 +8,8 @@
  * These numbers depend on how many people the streets and exits can pass, and the paper gives neither their
  * widths nor its map. We use a generated stand-in city, and fitted one number, the cells added to the width
  * of every street, to **Strategy 4 alone**. The other numbers, and even the sign of the gain from assistance,
- * need the authors' map, so we show ours without a verdict.
+ * need the authors' map, so we show ours without a verdict. Their standard errors come from only
+ * {{replicas}} runs of each strategy, and are rough.
  */
 #include "papers/linz/study/strategies.h"
 

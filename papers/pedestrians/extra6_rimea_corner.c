@@ -7,9 +7,9 @@
  * and 1 at the long's.
  *
  * The guideline has, as we recall it, 500 people in a corridor {{wide}} m wide. We add a harder case, with
- * 200 people in a corridor 6 m wide, where the two straights differ by only a few seconds. Each model tries
- * both `--route shortest` and `--route quickest`, which makes crowded floor count as longer. The claims are
- * for each model's default: shortest for the force model, and quickest for the speed model.
+ * 200 people in a corridor {{narrow}} m wide, where the two straights differ by only a few seconds. Each
+ * model tries both `--route shortest` and `--route quickest`, which makes crowded floor count as longer. The
+ * claims are for each model's default: shortest for the force model, and quickest for the speed model.
  */
 #include "papers/pedestrians/study/trials/rimea.h"
 
@@ -72,7 +72,7 @@ int main(int argc, char **argv)
     runs_write(runs, "model,width,corridor,time,time_error");
     claim(run, "test-15", place(runs, FORCE_MODEL, BY_SHORTEST, wide));
     claim(run, "test-15-speed", place(runs, SPEED_MODEL, BY_QUICKEST, wide));
-    claim(run, "narrow", place(runs, FORCE_MODEL, BY_SHORTEST, narrow));
+    claim(run, "narrow-force", place(runs, FORCE_MODEL, BY_SHORTEST, narrow));
     claim(run, "narrow-speed", place(runs, SPEED_MODEL, BY_QUICKEST, narrow));
     experiment_value(run, "force-quickest", place(runs, FORCE_MODEL, BY_QUICKEST, wide));
     experiment_value(run, "narrow-force-quickest", place(runs, FORCE_MODEL, BY_QUICKEST, narrow));

@@ -1,6 +1,6 @@
 ## picture
 ## **On the shortest routes a crowd gathers at the inside of a corner; the quickest routes spread it out.** 200 people
-## walk from the left round a corner of a corridor 6 m wide. Each disc is a person, coloured by speed. The
+## walk from the left round a corner of a corridor {{narrow}} m wide. Each disc is a person, coloured by speed. The
 ## force model is shown at 18 s, and the speed model, whose crowd walks more slowly, at 24 s.
 ## alt: Four L-shaped corridors. In the upper two people crowd the inner corner; in the lower two they use more of the width.
 load 'papers/pedestrians/study/scene.gp'
