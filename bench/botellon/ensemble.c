@@ -49,7 +49,7 @@ int main(int argc, char **argv)
     printf("The ring with 60 people, 1000 runs to time 200\n");
     const Case ring = {problem, 60, 0.005};
     Table *table = experiment_table(run, "ring", TIMES);
-    const Gains gains = race_paths(table, ring, ring, case_plain_ring, 5);
+    const Gains gains = race_paths(table, ring, ring, case_plain_ring, 15);
     bench_at_least(run, "speed-up-1000-runs", gains.widest, 15);
     bench_at_least(run, "portable-times-plain", gains.portable, 12);
     table_close(table);

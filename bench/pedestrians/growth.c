@@ -1,5 +1,5 @@
-/* The cost of a person's step in each model as the crowd grows, at a fixed density and on the shortest ways.
- * The crowd fills one ever larger hall, or ever more halls of the smallest size, as in a building. */
+/* The cost of a person's step in each model as the crowd grows, at a fixed density and on the shortest
+ * routes. The crowd fills one ever larger hall, or ever more halls of the smallest size, as in a building. */
 #include "bench/harness.h"
 #include "bench/pedestrians/plain/halls.h"
 #include "common/clock.h"

@@ -1,5 +1,5 @@
 /* The speed model against its plain form, for a crowd that leaves one hall; and against real time, with the
- * quickest ways that throng-escape takes unasked. */
+ * quickest routes, which are the default of throng-escape. */
 #include "bench/harness.h"
 #include "bench/pedestrians/plain/halls.h"
 #include "bench/pedestrians/plain/walkers.h"
@@ -55,7 +55,7 @@ int main(int argc, char **argv)
     Contender contenders[] = {{"plain", walk_plainly, &(Setup){shortest}},
                               {"portable", walk_tuned, &(Setup){shortest, VECTOR_PORTABLE}},
                               {"widest vectors", walk_tuned, &(Setup){shortest, widest}},
-                              {"with quickest ways", walk_tuned, &(Setup){quickest, widest}}};
+                              {"with quickest routes", walk_tuned, &(Setup){quickest, widest}}};
     bench_race(contenders, COUNT_OF(contenders), repeats, "person-step");
 
     Table *table = experiment_table(run, "table", "form,nanoseconds,spread,ratio");
